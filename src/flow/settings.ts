@@ -1,0 +1,38 @@
+import type { Geometry } from "../mesh/mesh.js";
+
+export const FORMULATIONS = ["penalty", "lagrange", "compressible"] as const;
+export const INTEGRATIONS = ["selective", "stabilized", "reduced", "full"] as const;
+export const ITERATIONS = ["newton", "direct"] as const;
+export const LINEAR_SOLVERS = ["auto", "skyline"] as const;
+
+export interface FlowSettings {
+  readonly formulation: (typeof FORMULATIONS)[number];
+  /** Compressibility of the `compressible` formulation. */
+  readonly g: number;
+  readonly integration: (typeof INTEGRATIONS)[number];
+  readonly iteration: (typeof ITERATIONS)[number];
+  readonly linear: (typeof LINEAR_SOLVERS)[number];
+  /** The out-of-balance force at convergence, relative to the nodal forces in the cells. */
+  readonly tolerance: number;
+}
+
+export const DEFAULT_SETTINGS: FlowSettings = {
+  formulation: "penalty",
+  g: 0.01,
+  integration: "selective",
+  iteration: "newton",
+  linear: "auto",
+  tolerance: 1e-4,
+};
+
+/** Why these settings make no sense together, or undefined if they do. */
+export function refusal(geometry: Geometry, { formulation, integration }: FlowSettings): string | undefined {
+  if (geometry === "plane-stress") {
+    return formulation === "compressible"
+      ? "plane stress keeps its volume through the thickness, so there is no constraint for a compressible material to relax; use penalty"
+      : undefined;
+  }
+  return formulation === "lagrange" && integration === "full"
+    ? "full integration puts more constraints on a mesh than it has unknowns, so exact multipliers do not exist; use penalty to see the locking"
+    : undefined;
+}

@@ -1,0 +1,20 @@
+import type { Point } from "./point.js";
+
+/**
+ * A chain of straight segments, with arcs already divided finely. The solid lies to the left of the direction of travel,
+ * so a closed profile runs counter-clockwise. A closed profile does not repeat its first point.
+ */
+export interface Profile {
+  readonly kind: "profile";
+  readonly points: readonly Point[];
+  readonly closed: boolean;
+}
+
+/** A solid disc. */
+export interface Circle {
+  readonly kind: "circle";
+  readonly center: Point;
+  readonly radius: number;
+}
+
+export type Shape = Profile | Circle;

@@ -1,0 +1,52 @@
+import type { Die } from "../contact/die.js";
+import type { FlowSettings } from "../flow/settings.js";
+import type { Point } from "../geometry/point.js";
+import type { FlowLaw } from "../material/flow-law.js";
+import type { Geometry, Mesh } from "../mesh/mesh.js";
+
+/** A named part of the workpiece's surface, with a prescribed velocity or a pressure. */
+export interface Boundary {
+  readonly name: string;
+  /** Its nodes in the initial mesh. A pressure acts on the edges that have both ends among them. */
+  readonly nodes: readonly number[];
+  /** `null` leaves a direction free. */
+  readonly velocity: readonly [number | null, number | null];
+  /** MPa; positive pushes on the metal. */
+  readonly pressure: number;
+}
+
+export interface Mirror {
+  readonly x?: number;
+  readonly y?: number;
+}
+
+/** A checked forming problem, in mm, s, N, MPa and °C. */
+export interface Model {
+  readonly title: string;
+  readonly geometry: Geometry;
+  /** Out-of-plane size of a plane model; in plane stress, the initial thickness. */
+  readonly depth: number;
+  /** The axis of an axisymmetric model is implied and is not listed here. */
+  readonly mirror: Mirror;
+  readonly mesh: Mesh;
+  readonly temperature: number;
+  /** The velocity that carries the piece until the dies grip it. */
+  readonly feed?: Point;
+  readonly material: { readonly flow: FlowLaw };
+  readonly dies: readonly Die[];
+  readonly boundaries: readonly Boundary[];
+  /** A stop by stroke is turned into a time with `strokeSpeed`. Zero solves the initial shape only. */
+  readonly stop: { readonly time: number };
+  /** Nominal number of steps; without it the step follows the strain and the mesh. */
+  readonly steps?: number;
+  readonly solver: FlowSettings;
+}
+
+/** The rate of the stroke: the speed of the first die, or else boundary, that travels; failing that, of the first roll's surface. */
+export function strokeSpeed({ dies, boundaries }: Pick<Model, "dies" | "boundaries">): number {
+  const speeds = [
+    ...[...dies, ...boundaries].map(({ velocity }) => Math.hypot(velocity[0] ?? 0, velocity[1] ?? 0)),
+    ...dies.map((die) => Math.abs(die.surfaceSpeed)),
+  ];
+  return speeds.find((speed) => speed > 0) ?? 0;
+}
