@@ -1,0 +1,13 @@
+import type { Model } from "../process/model.js";
+import type { Expectation } from "./expectation.js";
+
+/** A checked case file. */
+export interface Case {
+  readonly file: string;
+  readonly model: Model;
+  /** `frames` is the most frames that a run writes. */
+  readonly output: { readonly frames: number };
+  readonly expect: readonly Expectation[];
+  /** Input that is valid but probably not what was meant. */
+  readonly warnings: readonly string[];
+}
