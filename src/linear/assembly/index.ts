@@ -1,0 +1,2 @@
+// AssemblyScript. The kernels allocate nothing and keep no state: every array is an address in the caller's memory.
+export { factorSkyline, solveSkyline } from "./skyline";

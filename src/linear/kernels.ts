@@ -1,0 +1,85 @@
+import { KERNELS_BASE64 } from "./kernels.generated.js";
+
+/** The name of the kernels that every factorisation runs on. There is no slower path to fall back to. */
+export const KERNELS = "wasm-simd";
+
+/** The exports of `assembly/index.ts`. Every array is passed as its `byteOffset` in the workspace. */
+export interface Kernels {
+  factorSkyline(
+    panels: number,
+    tileStart: number,
+    entryStart: number,
+    sources: number,
+    targets: number,
+    values: number,
+    work: number,
+    factor: number,
+  ): number;
+  solveSkyline(panels: number, tileStart: number, factor: number, x: number): void;
+}
+
+/** Kernels and the arrays they can reach. The memory never grows, so the arrays stay valid until they are collected. */
+export interface Workspace<Real extends string, Index extends string> {
+  readonly kernels: Kernels;
+  readonly reals: Record<Real, Float64Array>;
+  readonly indices: Record<Index, Int32Array>;
+}
+
+const PAGE_BYTES = 65536;
+const MAX_PAGES = 65535;
+const CACHE_LINE_BYTES = 64;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** A memory of its own that holds zeroed arrays of the given lengths and copies of the given index arrays. */
+export function createWorkspace<Real extends string, Index extends string>(
+  realLengths: Record<Real, number>,
+  indexArrays: Record<Index, Int32Array>,
+): Workspace<Real, Index> {
+  compiled ??= compile();
+  let bytes = 0;
+  const reserve = (size: number): number => {
+    const offset = bytes;
+    bytes += Math.ceil(size / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
+    return offset;
+  };
+  const realOffsets = mapValues(realLengths, (length) => reserve(length * Float64Array.BYTES_PER_ELEMENT));
+  const indexOffsets = mapValues(indexArrays, (array) => reserve(array.byteLength));
+
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  if (pages > MAX_PAGES) {
+    const needed = (bytes / 2 ** 30).toFixed(1);
+    throw new RangeError(
+      `The linear solver needs ${needed} GiB, but WebAssembly can address 4 GiB. Use fewer elements.`,
+    );
+  }
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  return {
+    kernels: new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels,
+    reals: mapValues(realLengths, (length, name) => new Float64Array(memory.buffer, realOffsets[name], length)),
+    indices: mapValues(indexArrays, (array, name) => {
+      const copy = new Int32Array(memory.buffer, indexOffsets[name], array.length);
+      copy.set(array);
+      return copy;
+    }),
+  };
+}
+
+function compile(): WebAssembly.Module {
+  const binary = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0));
+  if (typeof WebAssembly === "undefined" || !WebAssembly.validate(binary)) {
+    throw new Error(
+      "Tanzo needs WebAssembly SIMD, which this JavaScript engine lacks. " +
+        "Use Node 20 or later, or a current browser, on a processor with SSE4.1 or NEON.",
+    );
+  }
+  return new WebAssembly.Module(binary);
+}
+
+function mapValues<Key extends string, From, To>(
+  record: Record<Key, From>,
+  map: (value: From, key: Key) => To,
+): Record<Key, To> {
+  const keys = Object.keys(record) as Key[];
+  return Object.fromEntries(keys.map((key) => [key, map(record[key], key)])) as Record<Key, To>;
+}
