@@ -7,6 +7,8 @@ import asc from "assemblyscript/asc";
 
 const linear = new URL("../src/linear/", import.meta.url);
 const options = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=".split(" ");
+// Warning 112 is about vectors that cross into JavaScript. Ours only pass between the kernels' own files.
+options.push("--disableWarning", "112");
 
 let binary;
 const { error } = await asc.main(
