@@ -9,8 +9,11 @@ export interface Problem {
   readonly cause: string;
 }
 
-/** Notes a problem and carries on, so that one pass finds them all. */
-export type Report = (path: KeyPath, cause: string) => void;
+/** Checks note what they find and carry on, so that one pass reports everything. */
+export interface Findings {
+  error(path: KeyPath, cause: string): void;
+  warn(path: KeyPath, cause: string): void;
+}
 
 /** Bad input. The message has one `file:line:column: key.path: cause` for each problem. */
 export class CaseError extends Error {

@@ -1,0 +1,104 @@
+import type { Die } from "../contact/die.js";
+import { coulombFriction, frictionless, shearFriction, stickingFriction, type Friction } from "../contact/friction.js";
+import { filletedProfile, ProfileError } from "../geometry/fillet.js";
+import { boxAround, lerp, type Point } from "../geometry/point.js";
+import { deepestInside, encloses, segmentsOf, sideVote, signedDistance } from "../geometry/polygon.js";
+import type { Profile, Shape } from "../geometry/shape.js";
+import { pointOf, type Mesh } from "../mesh/mesh.js";
+import { surfaceOf } from "../mesh/surface.js";
+import type { Findings, KeyPath } from "./error.js";
+import type { DieInput } from "./schema/dies.js";
+import { show } from "./wording.js";
+import type { Workpiece } from "./workpiece.js";
+
+/** How far the chords of a fillet may lie from its arc, relative to the workpiece's size. */
+const SAGITTA = 2e-5;
+
+/** Undefined if its shape cannot be drawn. */
+export function buildDie(name: string, input: DieInput, workpiece: Workpiece, findings: Findings): Die | undefined {
+  const path = ["dies", name];
+  const shapePath = [...path, input.circle ? "circle" : "profile"];
+  let shape: Shape;
+  try {
+    shape = input.circle
+      ? { kind: "circle", ...input.circle }
+      : filletedProfile(input.profile!, SAGITTA * workpiece.size);
+  } catch (error) {
+    if (!(error instanceof ProfileError)) throw error;
+    findings.error(error.corner === undefined ? shapePath : [...shapePath, error.corner], error.message);
+    return undefined;
+  }
+
+  const overlap = overlapOf(shape, workpiece);
+  if (overlap) findings.error(shapePath, overlap);
+  else if (shape.kind === "profile" && !shape.closed) shape = facing(shape, workpiece, shapePath, findings);
+
+  if (shape.kind === "profile" && input.surfaceSpeed !== 0) {
+    findings.error(
+      [...path, "surfaceSpeed"],
+      `only a circle can turn, but this profile is given ${show(input.surfaceSpeed)}`,
+    );
+  }
+  const die = { name, shape, velocity: input.velocity, surfaceSpeed: input.surfaceSpeed, friction: frictionOf(input) };
+  if (shape.kind === "circle" && die.surfaceSpeed !== 0 && die.friction === frictionless) {
+    findings.warn([...path, "surfaceSpeed"], "a roll without friction cannot draw the workpiece in");
+  }
+  if (workpiece.axisymmetric) checkRevolved(die, path, findings);
+  return die;
+}
+
+function frictionOf({ friction }: DieInput): Friction {
+  if (typeof friction === "string") return friction === "sticking" ? stickingFriction : frictionless;
+  if (friction.shear) return shearFriction(friction.shear);
+  return friction.coulomb ? coulombFriction(friction.coulomb) : frictionless;
+}
+
+/** The centres of the cells along the surface. They are clear of a die even where the surface touches it. */
+function pointsUnderSurface(mesh: Mesh): Point[] {
+  const { nodes, cell } = surfaceOf(mesh);
+  return Array.from(nodes, (node) => {
+    const [a, b, c, d] = [0, 1, 2, 3].map((k) => pointOf(mesh, mesh.cells[4 * cell[node] + k]));
+    return lerp(lerp(a, b, 0.5), lerp(c, d, 0.5), 0.5);
+  });
+}
+
+/** The open profile, directed so that the workpiece is on its right and the solid on its left. */
+function facing(profile: Profile, workpiece: Workpiece, path: KeyPath, findings: Findings): Profile {
+  const vote = sideVote(profile.points, pointsUnderSurface(workpiece.mesh));
+  if (Math.abs(vote) < 0.2) {
+    findings.error(path, "both sides of this open profile look at the workpiece; close it to show where the solid is");
+  }
+  return vote > 0 ? { ...profile, points: profile.points.toReversed() } : profile;
+}
+
+function overlapOf(shape: Shape, { mesh, outline, tolerance }: Workpiece): string | undefined {
+  const inside = (depth: number): string =>
+    `the die starts ${show(Number(depth.toPrecision(3)))} mm inside the workpiece`;
+  if (shape.kind === "circle") {
+    const depth = shape.radius - signedDistance(outline, shape.center);
+    return depth > tolerance ? inside(depth) : undefined;
+  }
+  const segments = segmentsOf(shape.points, shape.closed);
+  const { depth, at } = deepestInside(outline, segments);
+  if (depth > tolerance) return `${inside(depth)}, at ${show(at)}`;
+  // No side of the die enters the workpiece, so any one point tells whether all of it lies in the die.
+  return shape.closed && encloses(segments, pointsUnderSurface(mesh)[0])
+    ? "the workpiece starts wholly inside the die; a closed profile outlines the solid, not the cavity"
+    : undefined;
+}
+
+/** A die clear of the axis can stand for a ring of segments or rolls, which may close in or turn. One on the axis cannot. */
+function checkRevolved({ shape, velocity, surfaceSpeed }: Die, path: KeyPath, findings: Findings): void {
+  const innermost = shape.kind === "circle" ? shape.center[0] - shape.radius : boxAround(shape.points).min[0];
+  if (velocity[0] !== 0) {
+    const place = [...path, "velocity"];
+    if (innermost <= 0)
+      findings.error(place, `a die that reaches the axis cannot move radially, got vx = ${show(velocity[0])}`);
+    else findings.warn(place, "x is the radius, so this die is a ring that changes its diameter");
+  }
+  if (surfaceSpeed !== 0 && shape.kind === "circle") {
+    const place = [...path, "surfaceSpeed"];
+    if (innermost <= 0) findings.error(place, `a circle that reaches the axis cannot turn, got ${show(surfaceSpeed)}`);
+    else findings.warn(place, "in an axisymmetric model this roll is a ring all round the workpiece");
+  }
+}

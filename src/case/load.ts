@@ -1,0 +1,75 @@
+import { readFileSync, statSync } from "node:fs";
+import { parse } from "node:path";
+import type { Case } from "./case.js";
+import { CaseError, describeProblem, type Problem } from "./error.js";
+import { buildExpectations } from "./expect.js";
+import { buildModel } from "./model.js";
+import { caseSchema, FORMAT } from "./schema/case.js";
+import { defaultMessage, problemsOf } from "./schema/problems.js";
+import { readSource, type Source } from "./source.js";
+
+export type { Case } from "./case.js";
+
+const MAX_MEGABYTES = 10;
+
+/** Reads and checks a YAML or JSON case file. Bad input throws a `CaseError`. */
+export function loadCase(path: string): Case {
+  return parseCase(readText(path), { file: path });
+}
+
+/** Checks a case given as YAML or JSON text, or as an object. `file` names it in messages. Bad input throws a `CaseError`. */
+export function parseCase(source: string | object, options: { file?: string } = {}): Case {
+  const file = options.file ?? "case";
+  const { data, locate }: Source =
+    typeof source === "string" ? readSource(source, file) : { data: source, locate: () => ({}) };
+  const located = (problems: readonly Problem[]): Problem[] =>
+    problems
+      .map((problem) => ({ ...problem, ...locate(problem.path) }))
+      .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
+
+  // A newer format has keys that this version does not know, and listing those would hide the cause.
+  const format = (data as { format?: unknown } | null)?.format;
+  if (typeof format === "number" && format > FORMAT) {
+    const cause = `this case is in format ${format}, but this version of Tanzo reads format ${FORMAT}; update Tanzo`;
+    throw new CaseError(file, located([{ path: ["format"], cause }]));
+  }
+
+  // Compiling a parser costs more than it saves on a single case.
+  const parsed = caseSchema.safeParse(data, { error: defaultMessage, jitless: true });
+  if (!parsed.success) throw new CaseError(file, located(problemsOf(parsed.error.issues, data)));
+
+  const [errors, warnings]: Problem[][] = [[], []];
+  const findings = {
+    error: (path: Problem["path"], cause: string): void => void errors.push({ path, cause }),
+    warn: (path: Problem["path"], cause: string): void => void warnings.push({ path, cause }),
+  };
+  const model = buildModel(parsed.data, parse(file).name, findings);
+  const expect = model ? buildExpectations(parsed.data.expect, model, findings) : [];
+  if (!model || errors.length > 0) throw new CaseError(file, located(errors));
+  return {
+    file,
+    model,
+    output: parsed.data.output,
+    expect,
+    warnings: located(warnings).map((warning) => describeProblem(file, warning)),
+  };
+}
+
+function readText(path: string): string {
+  let cause: string;
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) cause = "this is a folder, not a case file";
+    else if (stats.size > MAX_MEGABYTES * 1e6)
+      cause = `a case file may be at most ${MAX_MEGABYTES} MB, but this has ${stats.size} bytes`;
+    else {
+      const text = readFileSync(path, "utf8");
+      if (!text.includes("\0")) return text.replace(/^\uFEFF/, "");
+      cause = "this is not UTF-8 text";
+    }
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    cause = code === "ENOENT" ? "no such file" : `cannot be read: ${message}`;
+  }
+  throw new CaseError(path, [{ path: [], cause }]);
+}

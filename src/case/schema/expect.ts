@@ -1,0 +1,36 @@
+import * as z from "zod";
+import { TAKES } from "../expectation.js";
+import { show } from "../wording.js";
+import { oneOf, quantity, range, section } from "./values.js";
+
+/** Its dimension is that of `of`, so it is converted only once `of` is understood. */
+const amount = z.union([z.number(), z.string()], {
+  error: ({ input }) => `expected a finite number, got ${show(input)}`,
+});
+
+export const expectationSchema = section({
+  name: z.string().optional().describe("A label for the table of results"),
+  of: z
+    .string()
+    .describe("A history column (top.load), volumeChange, FIELD.min|max|mean, or x|y.min|max of the last shape"),
+  take: z.enum(TAKES).optional().describe("How a history column becomes one number; last by default"),
+  at: section({
+    stroke: quantity("mm", { atLeast: 0 }).optional().describe("mm"),
+    time: quantity("s", { atLeast: 0 }).optional().describe("s"),
+  })
+    .check(oneOf("stroke", "time"))
+    .optional()
+    .describe("Read the column at this stroke or time"),
+  over: section({
+    stroke: range("mm").optional().describe("[from, to], mm"),
+    time: range("s").optional().describe("[from, to], s"),
+  })
+    .check(oneOf("stroke", "time"))
+    .optional()
+    .describe("Take from this part of the history only"),
+  value: amount.describe("The expected value, with a unit if you like"),
+  tolerance: amount.describe('Relative, as in "2 %", or absolute'),
+  source: z.string().trim().min(1, "say where the value comes from").describe("Where the value comes from"),
+});
+
+export type ExpectationInput = z.output<typeof expectationSchema>;

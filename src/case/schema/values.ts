@@ -1,0 +1,87 @@
+import * as z from "zod";
+import { inUnit, UnitError, type BaseUnit } from "../units.js";
+import { show } from "../wording.js";
+
+export interface Limits {
+  readonly above?: number;
+  readonly atLeast?: number;
+  readonly atMost?: number;
+}
+
+/** Far beyond any real process in base units, and small enough that its powers do not overflow. */
+const LARGEST = 1e15;
+
+/** A number in the base unit, or text with a unit of the same dimension. */
+export function quantity(unit: BaseUnit, limits: Limits = {}): z.ZodType<number> {
+  return z
+    .unknown()
+    .transform((input, context) => {
+      let message: string | undefined;
+      try {
+        const value = inUnit(input, unit);
+        const rule = brokenLimit(value, limits);
+        if (!rule) return value;
+        message = `must be ${rule}, got ${show(input)}`;
+      } catch (error) {
+        if (!(error instanceof UnitError)) throw error;
+        message = error.message;
+      }
+      context.issues.push({ code: "custom", message, input });
+      return z.NEVER;
+    })
+    .meta({
+      anyOf: [
+        { type: "number", exclusiveMinimum: limits.above, minimum: limits.atLeast, maximum: limits.atMost },
+        { type: "string", pattern: "^\\s*[-+−]?\\.?\\d" },
+      ],
+    });
+}
+
+function brokenLimit(value: number, { above, atLeast = -LARGEST, atMost = LARGEST }: Limits): string | undefined {
+  if (above !== undefined && value <= above) return above === 0 ? "positive" : `above ${above}`;
+  if (value < atLeast) return `at least ${show(atLeast)}`;
+  return value > atMost ? `at most ${show(atMost)}` : undefined;
+}
+
+export function count(least: number, most: number): z.ZodNumber {
+  const error = ({ input }: { input?: unknown }): string =>
+    `must be a whole number from ${least} to ${most}, got ${show(input)}`;
+  return z.number({ error }).int({ error, abort: true }).min(least, { error }).max(most, { error });
+}
+
+/** Exactly two values; `form` shows the user what they are, as in "[x, y]". */
+export function pair<T>(item: z.ZodType<T>, form: string): z.ZodType<[T, T]> {
+  return z.tuple([item, item], { error: ({ input }) => `expected ${form}, got ${show(input)}` });
+}
+
+export function range(unit: BaseUnit): z.ZodType<[number, number]> {
+  return pair(quantity(unit), "[from, to]").refine(([from, to]) => from < to, {
+    error: ({ input }) => `must run from a lower value to a higher one, got ${show(input)}`,
+  });
+}
+
+/** A set of known keys. The message for unknown ones is the list of the known, from which `problemsOf` makes a suggestion. */
+export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) => (issue.code === "unrecognized_keys" ? Object.keys(shape).join() : undefined),
+  });
+}
+
+/** A check that exactly one of some keys is given. */
+export function oneOf(...keys: string[]): (payload: z.core.ParsePayload<Record<string, unknown>>) => void {
+  return ({ value, issues }) => {
+    const given = keys.filter((key) => value[key] !== undefined);
+    if (given.length === 1 || issues.length > 0) return;
+    const message = given.length ? `give only one of ${given.join(" and ")}` : `needs one of ${keys.join(", ")}`;
+    issues.push({ code: "custom", message, input: value, path: given.slice(1, 2) });
+  };
+}
+
+/** Items under names of the user's choosing, in the user's order. */
+export function named<T>(item: z.ZodType<T>): z.ZodType<Map<string, T>> {
+  const asMap = (input: unknown): unknown =>
+    typeof input === "object" && !Array.isArray(input) && !(input instanceof Map)
+      ? new Map(Object.entries(input ?? {}))
+      : input;
+  return z.preprocess(asMap, z.map(z.string(), item));
+}

@@ -1,0 +1,25 @@
+import type * as z from "zod";
+import { count, oneOf, pair, quantity, range, section } from "./values.js";
+
+export const MAX_ELEMENTS = 1_000_000;
+export const DEFAULT_ELEMENTS = 1000;
+
+const mesh = section({
+  divisions: pair(count(1, MAX_ELEMENTS), "[nx, ny]").optional().describe("Elements along x and along y"),
+  elements: count(1, MAX_ELEMENTS).optional().describe("Approximate number of elements"),
+  size: quantity("mm", { above: 0 }).optional().describe("Approximate side of an element, mm"),
+}).check(oneOf("divisions", "elements", "size"));
+
+export const workpieceSchema = section({
+  rectangle: section({
+    x: range("mm").describe("[left, right], mm; the inner and outer radius in an axisymmetric model"),
+    y: range("mm").describe("[bottom, top], mm"),
+  }).describe("The initial cross-section"),
+  mesh: mesh.optional().describe(`One of divisions, elements and size; about ${DEFAULT_ELEMENTS} elements by default`),
+  temperature: quantity("°C", { above: -273.15, atMost: 4000 }).default(20).describe("Initial temperature, °C"),
+  feed: pair(quantity("mm/s"), "[vx, vy]")
+    .optional()
+    .describe("[vx, vy], mm/s: carries the piece until the dies grip it"),
+});
+
+export type WorkpieceInput = z.output<typeof workpieceSchema>;
