@@ -1,0 +1,11 @@
+import { stringify } from "csv-stringify/browser/esm/sync";
+
+/** A line of text cells. One that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function csvHeader(names: readonly string[]): string {
+  return stringify([[...names]], { escape_formulas: true, quoted_match: /[\r\n;\t]/ });
+}
+
+/** A line of numbers, each with the digits that read back to the same value. */
+export function csvRow(values: readonly number[]): string {
+  return `${values.join(",")}\n`;
+}

@@ -1,0 +1,34 @@
+import vtkDataArray from "@kitware/vtk.js/Common/Core/DataArray.js";
+import vtkPolyData from "@kitware/vtk.js/Common/DataModel/PolyData.js";
+import vtkXMLPolyDataWriter from "@kitware/vtk.js/IO/XML/XMLPolyDataWriter.js";
+import { type Grid, inSpace } from "./grid.js";
+
+/** VTK XML poly data, compressed, written by vtk.js. That is slow to load, so import this module only when needed. */
+export function encodeVtp(grid: Grid): Uint8Array {
+  const data = vtkPolyData.newInstance();
+  data.getPoints().setData(inSpace({ components: 2, values: grid.points }).values, 3);
+  (grid.kind === "polylines" ? data.getLines() : data.getPolys()).setData(countedCells(grid));
+  for (const [target, fields] of [
+    [data.getPointData(), grid.pointData],
+    [data.getCellData(), grid.cellData],
+  ] as const) {
+    for (const [name, field] of Object.entries(fields)) {
+      const { components, values } = inSpace(field);
+      // A copy, because the writer reads from the start of the buffer even when the array is a view into it.
+      target.addArray(vtkDataArray.newInstance({ name, numberOfComponents: components, values: values.slice() }));
+    }
+  }
+  return new TextEncoder().encode(vtkXMLPolyDataWriter.newInstance({ blockSize: 1 << 16 }).write(data));
+}
+
+/** Each cell as its number of points, then those points. */
+function countedCells({ connectivity, offsets }: Grid): Uint32Array {
+  const cells = new Uint32Array(offsets.length + connectivity.length);
+  let start = 0;
+  offsets.forEach((end, cell) => {
+    cells[start + cell] = end - start;
+    cells.set(connectivity.subarray(start, end), start + cell + 1);
+    start = end;
+  });
+  return cells;
+}

@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { encodePvd } from "../formats/pvd.js";
+import type { Point } from "../geometry/point.js";
+import type { Model } from "../process/model.js";
+import type { Step } from "../process/step.js";
+import { SERIES, framePath, replaceFile } from "./folder.js";
+import { FRAME_ENCODERS, type FrameFormat } from "./frame-format.js";
+import { dieOutline, diesGrid, workpieceGrid } from "./grids.js";
+
+export interface FrameOptions {
+  readonly format: FrameFormat;
+  /** The most frames to write; the first and the last step are written whatever it is. */
+  readonly frames: number;
+}
+
+/** How many frames may wait for compression before the solver has to wait for them. */
+const MOST_PENDING = 4;
+
+/** Writes the workpiece and the dies as two time series, at steps spread evenly over the run. */
+export class FrameWriter {
+  readonly #folder: string;
+  readonly #options: FrameOptions;
+  readonly #outlines: readonly (readonly Point[])[];
+  /** Of the frames on disk. */
+  readonly #times: number[] = [];
+  /** Oldest first; each is stored only after the one before it. */
+  readonly #pending: Promise<void>[] = [];
+  #lastSlot = -1;
+  #skipped: Step | undefined;
+
+  constructor(folder: string, { dies, mesh }: Pick<Model, "dies" | "mesh">, options: FrameOptions) {
+    this.#folder = folder;
+    this.#options = options;
+    this.#outlines = dies.map(({ shape }) => dieOutline(shape, mesh));
+  }
+
+  async add(step: Step): Promise<void> {
+    // The last slot is kept for the step that turns out to be the last. The margin absorbs round-off in `progress`.
+    const intervals = Math.max(this.#options.frames - 1, 1);
+    const slot = Math.min(Math.floor(step.progress * intervals + 1e-6), intervals - 1);
+    if (slot <= this.#lastSlot) {
+      this.#skipped = step;
+      return;
+    }
+    this.#lastSlot = slot;
+    this.#skipped = undefined;
+    this.#enqueue(step);
+    if (this.#pending.length > MOST_PENDING) await this.#pending.shift();
+  }
+
+  /** Writes the last step, if it is not written yet, and waits until every frame is on disk. */
+  async finish(): Promise<void> {
+    if (this.#skipped) this.#enqueue(this.#skipped);
+    await this.#pending.at(-1);
+  }
+
+  #enqueue(step: Step): void {
+    const stored = this.#store(step, this.#pending.at(-1));
+    // A failure passes down the queue, and is thrown where the queue is next awaited.
+    stored.catch(() => undefined);
+    this.#pending.push(stored);
+  }
+
+  async #store(step: Step, previous: Promise<void> | undefined): Promise<void> {
+    const { format } = this.#options;
+    const encode = FRAME_ENCODERS[format];
+    const encoded = Promise.all([encode(workpieceGrid(step)), encode(diesGrid(this.#outlines, step.dieTravel))]);
+    await Promise.allSettled([previous, encoded]);
+    await previous;
+    const [workpiece, dies] = await encoded;
+
+    const index = this.#times.length;
+    replaceFile(join(this.#folder, framePath("workpiece", index, format)), workpiece);
+    replaceFile(join(this.#folder, framePath("dies", index, format)), dies);
+    this.#times.push(step.time);
+    for (const series of SERIES) {
+      const entries = this.#times.map((time, i) => ({ time, file: framePath(series, i, format) }));
+      replaceFile(join(this.#folder, `${series}.pvd`), encodePvd(entries));
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { cellCount } from "../mesh/mesh.js";
+import type { Step } from "../process/step.js";
+
+export interface HistoryCell {
+  readonly name: string;
+  /** Empty for a count. */
+  readonly unit: string;
+  readonly value: number;
+}
+
+/** One step's row of the history. Every step of a run has the same columns. */
+export function historyRow(step: Step): HistoryCell[] {
+  const cell = (name: string, unit: string, value: number): HistoryCell => ({ name, unit, value });
+  return [
+    cell("step", "", step.step),
+    cell("time", "s", step.time),
+    cell("stroke", "mm", step.stroke),
+    cell("volume", "mm3", step.volume),
+    cell("elements", "", cellCount(step.mesh)),
+    cell("iterations", "", step.iterations),
+    cell("energy", "N mm", step.energy),
+    ...step.loads.flatMap(({ name, fx, fy, load, torque }) => [
+      cell(`${name}.fx`, "N", fx),
+      cell(`${name}.fy`, "N", fy),
+      cell(`${name}.load`, "N", load),
+      cell(`${name}.torque`, "N mm", torque),
+    ]),
+  ];
+}
+
+export function columnHeading({ name, unit }: HistoryCell): string {
+  return unit ? `${name} [${unit}]` : name;
+}

@@ -1,0 +1,91 @@
+import type { Step } from "../process/step.js";
+
+/** The version of the result files. It changes only when a name, a unit or a meaning does, not when one is added. */
+export const RESULT_FORMAT = 1;
+
+/** The greatest load on one die or boundary. */
+export interface PeakLoad {
+  readonly name: string;
+  /** N. */
+  readonly load: number;
+  /** Where the load was first reached, mm. */
+  readonly stroke: number;
+  /** When it was first reached, s. */
+  readonly time: number;
+  /** The torque of greatest size in the whole run, with its sign, N·mm. */
+  readonly torque: number;
+}
+
+/** What the finished steps of a run add up to. */
+export interface Totals {
+  /** Steps taken after the initial shape. */
+  readonly steps: number;
+  readonly iterations: number;
+  readonly remeshes: number;
+  /** Of the last finished step, s. */
+  readonly time: number;
+  /** Of the last finished step, mm. */
+  readonly stroke: number;
+  /** Last volume over first, less one: -0.001 is a loss of 0.1 %. */
+  readonly volumeChange: number;
+  /** Work done on the whole real part, N·mm. */
+  readonly energy: number;
+  readonly peakLoads: readonly PeakLoad[];
+}
+
+/** The content of summary.json. */
+export interface Summary extends Totals {
+  readonly format: typeof RESULT_FORMAT;
+  readonly generator: "tanzo";
+  readonly version: string;
+  /** Which kernels factorised the matrices. */
+  readonly kernels: string;
+  readonly title: string;
+  /** A file says `running` until its run ends, and for good if that run was killed. */
+  readonly status: "completed" | "failed" | "interrupted" | "running";
+  /** Why the run stopped, in plain words. */
+  readonly reason: string;
+  readonly warnings: readonly string[];
+}
+
+/** Adds up steps as they come, without keeping them. */
+export class Tally {
+  #firstVolume: number | undefined;
+  #totals: Totals = {
+    steps: 0,
+    iterations: 0,
+    remeshes: 0,
+    time: 0,
+    stroke: 0,
+    volumeChange: 0,
+    energy: 0,
+    peakLoads: [],
+  };
+
+  get totals(): Totals {
+    return this.#totals;
+  }
+
+  add({ step, time, stroke, volume, iterations, energy, loads }: Step): void {
+    const before = this.#totals;
+    this.#firstVolume ??= volume;
+    const peakLoads = loads.map(({ name, load, torque }, i): PeakLoad => {
+      const now = { name, load, stroke, time, torque };
+      const peak = before.peakLoads.at(i) ?? now;
+      return {
+        ...(load > peak.load ? now : peak),
+        torque: Math.abs(torque) > Math.abs(peak.torque) ? torque : peak.torque,
+      };
+    });
+    this.#totals = {
+      ...before,
+      steps: step,
+      iterations: before.iterations + iterations,
+      time,
+      stroke,
+      volumeChange: volume / this.#firstVolume - 1,
+      energy,
+      peakLoads,
+    };
+  }
+}

@@ -1,0 +1,43 @@
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
+import { csvHeader, csvRow } from "../formats/csv.js";
+import type { Model } from "../process/model.js";
+import type { Step } from "../process/step.js";
+import { HISTORY_FILE, SUMMARY_FILE, claimFolder, replaceFile } from "./folder.js";
+import { type FrameOptions, FrameWriter } from "./frames.js";
+import { columnHeading, historyRow } from "./history.js";
+import type { Summary } from "./summary.js";
+
+/** Fills a result folder as the steps come, so that it can be read at any moment. */
+export class ResultWriter {
+  readonly #folder: string;
+  readonly #frames: FrameWriter;
+  #hasHeader = false;
+
+  /** Throws an `OutputError` if the folder cannot be used. */
+  constructor(folder: string, model: Pick<Model, "dies" | "mesh">, options: FrameOptions, opening: Summary) {
+    claimFolder(folder, json(opening));
+    this.#folder = folder;
+    this.#frames = new FrameWriter(folder, model, options);
+  }
+
+  async add(step: Step): Promise<void> {
+    const row = historyRow(step);
+    const header = this.#hasHeader ? "" : csvHeader(row.map(columnHeading));
+    appendFileSync(join(this.#folder, HISTORY_FILE), header + csvRow(row.map(({ value }) => value)));
+    this.#hasHeader = true;
+    await this.#frames.add(step);
+  }
+
+  finishFrames(): Promise<void> {
+    return this.#frames.finish();
+  }
+
+  writeSummary(summary: Summary): void {
+    replaceFile(join(this.#folder, SUMMARY_FILE), json(summary));
+  }
+}
+
+function json(summary: Summary): string {
+  return `${JSON.stringify(summary, null, 2)}\n`;
+}
