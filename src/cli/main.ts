@@ -1,0 +1,108 @@
+#!/usr/bin/env node
+import yargs from "yargs";
+import { CaseError } from "../case/error.js";
+import { STARTERS } from "../case/starters.js";
+import { OutputError, causeOf } from "../results/error.js";
+import { FRAME_FORMATS } from "../results/frame-format.js";
+import { VERSION } from "../study/installation.js";
+import { EXIT, UsageError, complain } from "./terminal.js";
+
+const CASE = { type: "string", demandOption: true, describe: "A case file, YAML or JSON" } as const;
+
+/** An option that takes exactly one value, which is not empty. */
+function pathOption(name: string, describe: string) {
+  const coerce = (value: unknown): string => {
+    if (typeof value === "string" && value !== "") return value;
+    throw new UsageError(`--${name} takes one path`);
+  };
+  return { type: "string", requiresArg: true, describe, coerce } as const;
+}
+
+// Each command is imported when it is called, so that none pays for loading the others.
+const commandLine = yargs(process.argv.slice(2))
+  .scriptName("tanzo")
+  .locale("en")
+  .usage("Rigid-plastic finite element simulation of metal forming.\n\nUsage: $0 <command>")
+  .parserConfiguration({ "camel-case-expansion": false, "dot-notation": false, "boolean-negation": false })
+  .command(
+    "run <case>",
+    "Solve a case and write its results",
+    (command) =>
+      command
+        .positional("case", CASE)
+        .option("out", pathOption("out", "The result folder [default: results/CASE-NAME]"))
+        .option("format", {
+          choices: FRAME_FORMATS,
+          default: FRAME_FORMATS[0],
+          requiresArg: true,
+          describe: "Of the frames",
+        })
+        .option("json", { type: "boolean", describe: "Print the summary as JSON" })
+        .check(({ format }) => !Array.isArray(format) || "--format takes one value"),
+    async (args) => {
+      process.exitCode = await (await import("./run.js")).runCommand(args);
+    },
+  )
+  .command(
+    "init <kind> [file]",
+    "Write a commented starter case",
+    (command) =>
+      command
+        .positional("kind", { type: "string", choices: Object.keys(STARTERS), demandOption: true })
+        .positional("file", { type: "string", describe: "The new file [default: KIND.yaml]" }),
+    async (args) => {
+      process.exitCode = (await import("./init.js")).initCommand(args.kind, args.file);
+    },
+  )
+  .command(
+    "check <case>",
+    "Validate a case without solving it",
+    (command) => command.positional("case", CASE),
+    async (args) => {
+      process.exitCode = (await import("./check.js")).checkCommand(args.case);
+    },
+  )
+  .command(
+    "verify [paths..]",
+    "Compare cases with the values they expect",
+    (command) =>
+      command
+        .positional("paths", {
+          type: "string",
+          array: true,
+          describe: "Case files or folders",
+          defaultDescription: "the shipped cases",
+        })
+        .option("junit", pathOption("junit", "Also write JUnit XML to this file")),
+    async (args) => {
+      process.exitCode = await (await import("./verify.js")).verifyCommand(args.paths ?? [], args.junit);
+    },
+  )
+  .demandCommand(1, "Name a command: run, init, check or verify")
+  .recommendCommands()
+  .strict()
+  .version(VERSION)
+  .alias("help", "h")
+  .epilogue("Exit code: 0 done, 1 a run or a verification failed, 2 bad input.")
+  .exitProcess(false)
+  .fail((message: string | null, error: Error | undefined) => {
+    // A message is yargs's own complaint about the arguments; without one, a command threw.
+    if (!message && error) throw error;
+    throw new UsageError(`${message}\nSee tanzo --help.`);
+  });
+
+// A reader that has seen enough, as in `tanzo verify | head`, must not cut a run short or change its exit code.
+process.stderr.on("error", () => undefined);
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  complain(`cannot write to standard output: ${causeOf(error)}`);
+  process.exit(EXIT.failed);
+});
+
+try {
+  await commandLine.parseAsync();
+} catch (error) {
+  const badInput = [CaseError, OutputError, UsageError].some((kind) => error instanceof kind);
+  complain(badInput ? causeOf(error) : `unexpected error: ${causeOf(error)}`);
+  process.exitCode = badInput ? EXIT.badInput : EXIT.failed;
+}

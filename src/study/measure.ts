@@ -1,0 +1,93 @@
+import type { Expectation } from "../case/expectation.js";
+import { type Geometry, cellSizes } from "../mesh/mesh.js";
+import type { Field, Step } from "../process/step.js";
+import { historyRow } from "../results/history.js";
+import { type Curve, between, covers, integralMean, valueAt } from "./curve.js";
+
+/** The run does not hold the quantity that was asked for. */
+export class MeasureError extends Error {}
+
+export type Quantity = Pick<Expectation, "of" | "take" | "at" | "over">;
+
+const least = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => Math.min(a, b));
+const greatest = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => Math.max(a, b));
+
+const TAKE: Readonly<Record<Expectation["take"], (curve: Curve) => number>> = {
+  first: ({ y }) => y[0],
+  last: ({ y }) => y[y.length - 1],
+  min: ({ y }) => least(y),
+  max: ({ y }) => greatest(y),
+  mean: integralMean,
+};
+
+/** Keeps what expectations can ask of a run: its history and its last step. */
+export class Measurements {
+  readonly #geometry: Geometry;
+  readonly #history = new Map<string, number[]>();
+  #last: Step | undefined;
+
+  constructor(geometry: Geometry) {
+    this.#geometry = geometry;
+  }
+
+  add(step: Step): void {
+    const volumeChange = step.volume / (this.#history.get("volume")?.[0] ?? step.volume) - 1;
+    for (const { name, value } of [...historyRow(step), { name: "volumeChange", value: volumeChange }]) {
+      const column = this.#history.get(name);
+      if (column) column.push(value);
+      else this.#history.set(name, [value]);
+    }
+    this.#last = step;
+  }
+
+  /** Throws a `MeasureError` if the run has no such value. */
+  measure(quantity: Quantity): number {
+    if (!this.#last) throw new MeasureError("the run finished no step");
+    const column = this.#history.get(quantity.of);
+    return column ? this.#ofHistory(column, quantity) : ofFrame(this.#last, this.#geometry, quantity.of);
+  }
+
+  #ofHistory(y: readonly number[], { take, at, over }: Quantity): number {
+    const axis = (at ?? over)?.stroke === undefined ? "time" : "stroke";
+    const curve = { x: this.#history.get(axis) ?? [], y };
+    const [point, window] = [at?.[axis], over?.[axis]];
+    for (const x of point === undefined ? (window ?? []) : [point]) {
+      if (covers(curve, x)) continue;
+      const end = Number(greatest(curve.x).toPrecision(6));
+      throw new MeasureError(`the run never reached ${axis} ${x}: it went from ${curve.x[0]} to ${end}`);
+    }
+    if (point !== undefined) return valueAt(curve, point);
+    return TAKE[take](window ? between(curve, ...window) : curve);
+  }
+}
+
+function ofFrame(step: Step, geometry: Geometry, of: string): number {
+  const [, name = "", statistic] = /^(.+)\.(min|max|mean)$/.exec(of) ?? [];
+  const axis = ["x", "y"].indexOf(name);
+  const inCells = Object.hasOwn(step.cellData, name);
+  let values: Float64Array;
+  if (axis >= 0) values = step.mesh.points.filter((_, i) => i % 2 === axis);
+  else if (inCells) values = scalars(name, step.cellData[name]);
+  else if (Object.hasOwn(step.pointData, name)) values = scalars(name, step.pointData[name]);
+  else throw new MeasureError(`the results have no ${of}`);
+
+  if (statistic === "min") return least(values);
+  if (statistic === "max") return greatest(values);
+  const { cells } = step.mesh;
+  const thickness = step.cellData.thickness as Field | undefined;
+  let [sum, volume] = [0, 0];
+  cellSizes(step.mesh, geometry === "axisymmetric").forEach((size, cell) => {
+    const weight = size * (thickness?.values[cell] ?? 1);
+    const corners = cells.subarray(4 * cell, 4 * cell + 4);
+    sum += weight * (inCells ? values[cell] : corners.reduce((total, node) => total + values[node] / 4, 0));
+    volume += weight;
+  });
+  return sum / volume;
+}
+
+/** A scalar field as it is; a vector field by its length. */
+function scalars(name: string, { components, values }: Field): Float64Array {
+  if (components === 1) return values;
+  if (components !== 2) throw new MeasureError(`${name} has ${components} components; choose a scalar or a vector`);
+  return new Float64Array(values.length / 2).map((_, i) => Math.hypot(values[2 * i], values[2 * i + 1]));
+}

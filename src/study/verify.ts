@@ -1,0 +1,49 @@
+import type { Case } from "../case/load.js";
+import type { Expectation } from "../case/expectation.js";
+import { simulate } from "../process/simulate.js";
+import type { Outcome, Step } from "../process/step.js";
+import { MeasureError, Measurements } from "./measure.js";
+import type { Check, Verdict } from "./verdict.js";
+
+/** Solves a case, writing nothing, and compares it with its expectations. */
+export function verifyCase({ model, expect, warnings }: Case, onStep?: (step: Step) => void): Verdict {
+  if (expect.length === 0) {
+    return { passed: false, problem: "the case has no `expect` list, so nothing is verified", checks: [], warnings };
+  }
+  const measurements = new Measurements(model.geometry);
+  const steps = simulate(model);
+  for (;;) {
+    const next = steps.next();
+    if (next.done)
+      return judge(expect, measurements, { ...next.value, warnings: [...warnings, ...next.value.warnings] });
+    measurements.add(next.value);
+    onStep?.(next.value);
+  }
+}
+
+export function judge(expect: readonly Expectation[], measurements: Measurements, outcome: Outcome): Verdict {
+  const { status, reason, warnings } = outcome;
+  if (status === "failed") return { passed: false, problem: `the run failed: ${reason}`, checks: [], warnings };
+  const checks = expect.map((expectation) => check(expectation, measurements));
+  return { passed: checks.every(({ passed }) => passed), checks, warnings };
+}
+
+function check(expectation: Expectation, measurements: Measurements): Check {
+  const { value: expected, tolerance: allowed, source } = expectation;
+  const tolerance = "relative" in allowed ? allowed.relative * Math.abs(expected) : allowed.absolute;
+  const wanted = { name: expectation.name ?? nameOf(expectation), expected, tolerance, source };
+  try {
+    const actual = measurements.measure(expectation);
+    return { ...wanted, passed: Math.abs(actual - expected) <= tolerance, actual };
+  } catch (error) {
+    if (error instanceof MeasureError) return { ...wanted, passed: false, problem: error.message };
+    throw error;
+  }
+}
+
+function nameOf({ of, take, at, over }: Expectation): string {
+  const axis = (at ?? over)?.stroke === undefined ? "time" : "stroke";
+  if (at) return `${of} at ${axis} ${at[axis]}`;
+  const taken = take === "last" ? of : `${take} ${of}`;
+  return over ? `${taken} over ${axis} ${over[axis]?.join(" to ")}` : taken;
+}
