@@ -1,0 +1,114 @@
+// Bundles src/ into dist/. With --release it also writes the type declarations and drops chunks of earlier builds.
+//
+// What package.json lists under `dependencies` stays outside the bundle. Everything else goes in, because Node starts
+// much faster from a few files than from hundreds; dist/THIRD-PARTY-NOTICES.txt then carries the licences.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const RELEASE = process.argv.includes("--release");
+
+/** @type {import("esbuild").BuildOptions} */
+const COMMON = {
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  write: false,
+  logLevel: "warning",
+  external: Object.keys(manifest(".").dependencies),
+};
+
+/** @param {string} folder */
+function manifest(folder) {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+/** @param {string[]} args */
+function node(...args) {
+  execFileSync(process.execPath, args, { stdio: "inherit" });
+}
+
+/** Lets bundled CommonJS packages load Node's own modules. @param {string} base */
+function requireBanner(base) {
+  return {
+    js: `import { createRequire as __createRequire } from "node:module"; const require = __createRequire(${base});`,
+  };
+}
+
+/**
+ * Replaces a file in one move, so that a command started during a build never reads half of it.
+ * @param {string} path
+ * @param {string | Uint8Array} content
+ */
+function publish(path, content) {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${process.pid}.tmp`;
+  writeFileSync(draft, content, { mode: path.endsWith("cli.js") ? 0o755 : 0o644 });
+  renameSync(draft, path);
+}
+
+/** @param {string[]} inputs The paths of the bundled source files. */
+function notices(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+  const sections = [...folders].sort().map((folder) => {
+    const { name, version, license } = manifest(folder);
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    if (!file) throw new Error(`${name} has no licence file to ship with the bundle`);
+    return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+  });
+  return ["The files in this folder include the following packages.\n", ...sections].join(`\n${"-".repeat(80)}\n\n`);
+}
+
+async function caseSchema() {
+  const { outputFiles = [] } = await build({
+    ...COMMON,
+    entryPoints: ["src/case/json-schema.ts"],
+    banner: requireBanner(JSON.stringify(resolve("package.json"))),
+  });
+  const { caseJsonSchema } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return `${JSON.stringify(caseJsonSchema(), null, 2)}\n`;
+}
+
+/** Compiling the kernels takes longer than all the rest, so it is skipped while their sources are unchanged. */
+function kernelsAreCurrent() {
+  const modified = (/** @type {string} */ path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const sources = readdirSync("src/linear/assembly").map((name) => join("src/linear/assembly", name));
+  const built = modified("src/linear/kernels.generated.ts");
+  return [...sources, "scripts/build-kernels.mjs"].every((source) => modified(source) < built);
+}
+
+if (RELEASE || !kernelsAreCurrent()) node("scripts/build-kernels.mjs");
+
+const [{ outputFiles = [], metafile }, schema] = await Promise.all([
+  build({
+    ...COMMON,
+    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+    outdir: "dist",
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
+    metafile: true,
+    banner: requireBanner("import.meta.url"),
+  }),
+  caseSchema(),
+]);
+
+// Chunks go first: they are named by their content, so the old entry points work until the new ones replace them.
+const CHUNKS = resolve("dist/chunks");
+for (const chunk of [true, false]) {
+  for (const { path, contents } of outputFiles) if (path.startsWith(CHUNKS) === chunk) publish(path, contents);
+}
+publish("dist/case.schema.json", schema);
+publish("dist/THIRD-PARTY-NOTICES.txt", notices(Object.keys(metafile?.inputs ?? {})));
+
+if (RELEASE) {
+  const current = new Set(outputFiles.map(({ path }) => path));
+  for (const name of readdirSync(CHUNKS)) if (!current.has(join(CHUNKS, name))) rmSync(join(CHUNKS, name));
+  rmSync("dist/types", { recursive: true, force: true });
+  node("node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json");
+}

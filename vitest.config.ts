@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+// The limits only end a test that hangs, so they leave room for a slow, busy machine.
+const limits = (minutes: number) => ({ testTimeout: minutes * 60_000, hookTimeout: minutes * 60_000 });
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/system/**"], ...limits(5) } },
+      { test: { name: "system", include: ["test/system/**/*.test.ts"], ...limits(15) } },
+    ],
+  },
+});
