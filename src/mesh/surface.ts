@@ -73,3 +73,11 @@ function walkSurface(mesh: Mesh): Surface {
   }
   return { nodes, loops, next, previous, cell };
 }
+
+/** The length of the boundary edge that starts at a node. */
+export function edgeLength(mesh: Mesh, node: number): number {
+  const other = surfaceOf(mesh).next[node];
+  const dx = mesh.points[2 * other] - mesh.points[2 * node];
+  const dy = mesh.points[2 * other + 1] - mesh.points[2 * node + 1];
+  return Math.sqrt(dx * dx + dy * dy);
+}

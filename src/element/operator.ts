@@ -1,0 +1,140 @@
+import { cellCount, type Mesh } from "../mesh/mesh.js";
+import { hourglassRows } from "./hourglass.js";
+import { Quad, type Section } from "./quad.js";
+import { deviatorRows, dilatationRow } from "./strain-rate.js";
+
+/** Where an integration rule samples the deviator and the dilatation: at the four Gauss points or as the cell's mean. */
+export interface Rule {
+  readonly deviatorPoints: 1 | 4;
+  readonly dilatationPoints: 1 | 4;
+  readonly stabilized: boolean;
+}
+
+export const RULES = {
+  selective: { deviatorPoints: 4, dilatationPoints: 1, stabilized: false },
+  stabilized: { deviatorPoints: 1, dilatationPoints: 1, stabilized: true },
+  reduced: { deviatorPoints: 1, dilatationPoints: 1, stabilized: false },
+  full: { deviatorPoints: 4, dilatationPoints: 4, stabilized: false },
+} as const satisfies Record<string, Rule>;
+
+/** A quantity sampled in every cell: `components` rows of eight numbers at each of `points` points. */
+export class Samples {
+  readonly rows: Float64Array;
+  /** The volume that each point stands for. */
+  readonly weights: Float64Array;
+
+  constructor(
+    readonly cells: Int32Array,
+    readonly points: number,
+    readonly components: number,
+  ) {
+    this.weights = new Float64Array((cells.length / 4) * points);
+    this.rows = new Float64Array(this.weights.length * components * 8);
+  }
+
+  /** Room for one value a row. */
+  newValues(): Float64Array {
+    return new Float64Array(this.rows.length / 8);
+  }
+
+  /** out = B·v. */
+  apply(v: Float64Array, out: Float64Array): void {
+    const { cells, rows } = this;
+    const count = this.points * this.components;
+    for (let c = 0, row = 0; c < cells.length; c += 4) {
+      const u0 = v[2 * cells[c]];
+      const v0 = v[2 * cells[c] + 1];
+      const u1 = v[2 * cells[c + 1]];
+      const v1 = v[2 * cells[c + 1] + 1];
+      const u2 = v[2 * cells[c + 2]];
+      const v2 = v[2 * cells[c + 2] + 1];
+      const u3 = v[2 * cells[c + 3]];
+      const v3 = v[2 * cells[c + 3] + 1];
+      for (const end = row + count; row < end; row++) {
+        const k = 8 * row;
+        const alongX = rows[k] * u0 + rows[k + 2] * u1 + rows[k + 4] * u2 + rows[k + 6] * u3;
+        out[row] = alongX + rows[k + 1] * v0 + rows[k + 3] * v1 + rows[k + 5] * v2 + rows[k + 7] * v3;
+      }
+    }
+  }
+
+  /** force += Bᵀ·s. */
+  spread(s: Float64Array, force: Float64Array): void {
+    const { cells, rows } = this;
+    const count = this.points * this.components;
+    for (let c = 0; c < cells.length; c++) {
+      const first = (c >> 2) * count;
+      let fx = 0;
+      let fy = 0;
+      for (let row = first, k = 8 * first + 2 * (c & 3); row < first + count; row++, k += 8) {
+        fx += rows[k] * s[row];
+        fy += rows[k + 1] * s[row];
+      }
+      force[2 * cells[c]] += fx;
+      force[2 * cells[c] + 1] += fy;
+    }
+  }
+}
+
+/** The strain rates of a whole mesh as linear functions of its nodal velocities. */
+export class RateOperator {
+  /** The vector whose length is the equivalent rate: the deviator, then any hourglass rates, then any dilatation. */
+  readonly rate: Samples;
+  /** The dilatation where it is constrained. It has no points in plane stress or in a compressible material. */
+  readonly dilatation: Samples;
+  readonly volumes: Float64Array;
+
+  /** With a `dilatationWeight` the dilatation, times that weight, joins the equivalent rate. */
+  constructor(
+    mesh: Mesh,
+    private readonly planeStress: boolean,
+    private readonly rule: Rule,
+    readonly dilatationWeight: number,
+  ) {
+    const components = 3 + (rule.stabilized ? 2 : 0) + (dilatationWeight ? 1 : 0);
+    this.rate = new Samples(mesh.cells, rule.deviatorPoints, components);
+    this.dilatation = new Samples(mesh.cells, planeStress || dilatationWeight ? 0 : rule.dilatationPoints, 1);
+    this.volumes = new Float64Array(cellCount(mesh));
+  }
+
+  /** Takes the mesh's present shape. False if a cell is inside out. */
+  update(mesh: Mesh, section: Section): boolean {
+    const { rate, dilatation, rule, planeStress } = this;
+    const quad = new Quad();
+    const mean = { byX: new Float64Array(4), byY: new Float64Array(4), hoop: new Float64Array(4) };
+    for (let cell = 0; cell < this.volumes.length; cell++) {
+      if (!quad.load(mesh, section, cell)) return false;
+      const { weight } = quad;
+      const volume = (this.volumes[cell] = weight[0] + weight[1] + weight[2] + weight[3]);
+      // Means by volume: the mean dilatation is then the exact rate of the cell's volume, in a ring too.
+      average(quad.byX, weight, volume, mean.byX);
+      average(quad.byY, weight, volume, mean.byY);
+      average(quad.hoop, weight, volume, mean.hoop);
+
+      for (let g = 0; g < rate.points; g++) {
+        const point = cell * rate.points + g;
+        const at = 8 * point * rate.components;
+        rate.weights[point] = rate.points === 1 ? volume : weight[g];
+        deviatorRows(rate.points === 1 ? mean : quad, g, planeStress, rate.rows, at);
+        if (rule.stabilized) hourglassRows(quad, mean, planeStress, rate.rows, at + 24);
+        if (!this.dilatationWeight) continue;
+        const last = at + 8 * (rate.components - 1);
+        if (rule.dilatationPoints === 1) dilatationRow(mean, 0, this.dilatationWeight, rate.rows, last);
+        else dilatationRow(quad, g, this.dilatationWeight, rate.rows, last);
+      }
+      for (let g = 0; g < dilatation.points; g++) {
+        const point = cell * dilatation.points + g;
+        dilatation.weights[point] = dilatation.points === 1 ? volume : weight[g];
+        dilatationRow(dilatation.points === 1 ? mean : quad, g, 1, dilatation.rows, 8 * point);
+      }
+    }
+    return true;
+  }
+}
+
+function average(values: Float64Array, w: Float64Array, volume: number, out: Float64Array): void {
+  const inverse = 1 / volume;
+  for (let a = 0; a < 4; a++) {
+    out[a] = (w[0] * values[a] + w[1] * values[a + 4] + w[2] * values[a + 8] + w[3] * values[a + 12]) * inverse;
+  }
+}

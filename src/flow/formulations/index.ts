@@ -1,0 +1,15 @@
+import type { FlowSettings } from "../settings.js";
+import { compressible } from "./compressible.js";
+import type { Formulation } from "./formulation.js";
+import { lagrange } from "./lagrange.js";
+import { penalty } from "./penalty.js";
+
+const BY_NAME: Record<FlowSettings["formulation"], (settings: FlowSettings) => Formulation> = {
+  penalty,
+  lagrange,
+  compressible,
+};
+
+export function formulationOf(settings: FlowSettings): Formulation {
+  return BY_NAME[settings.formulation](settings);
+}

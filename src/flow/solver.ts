@@ -1,0 +1,183 @@
+import { RateOperator, RULES } from "../element/operator.js";
+import { cellSizes, type Geometry, type Mesh } from "../mesh/mesh.js";
+import { ContactTerm } from "./contact-term.js";
+import type { Formulation } from "./formulations/formulation.js";
+import { formulationOf } from "./formulations/index.js";
+import { LoadTerm } from "./load-term.js";
+import { PlasticTerm } from "./plastic-term.js";
+import type { FlowProblem, FlowState } from "./problem.js";
+import type { FlowSettings } from "./settings.js";
+import { flowFields, type FlowFields } from "./solution.js";
+import { Tangent } from "./tangent.js";
+import type { Linearisation, Term } from "./term.js";
+import { VolumeTerm } from "./volume-term.js";
+
+const MOST_ITERATIONS = { newton: 120, direct: 5000 };
+/** Newton's method that has not converged in this many iterations, or finds no descent, rests for a few direct ones. */
+const NEWTON_RUN = 45;
+const DIRECT_RUN = 5;
+const SHORTEST_STEP = 1e-4;
+
+/** Finds the velocity field on meshes of one connectivity, by minimising the sum of its terms. */
+export class FlowSolver {
+  readonly tangent: Tangent;
+  /** The out-of-balance nodal forces; at a prescribed velocity, the force that holds it. */
+  readonly residual: Float64Array;
+  private readonly formulation: Formulation;
+  private readonly operator: RateOperator;
+  private readonly plastic: PlasticTerm;
+  private readonly volume: VolumeTerm;
+  private readonly change: Float64Array;
+  private problem!: FlowProblem;
+  private state!: FlowState;
+  private contact!: ContactTerm;
+  private terms: Term[] = [];
+  private forceScale = 1;
+  private iterations = 0;
+
+  constructor(
+    mesh: Mesh,
+    geometry: Geometry,
+    private readonly settings: FlowSettings,
+  ) {
+    this.formulation = formulationOf(settings);
+    const planeStress = geometry === "plane-stress";
+    this.operator = new RateOperator(mesh, planeStress, RULES[settings.integration], this.formulation.dilatationWeight);
+    this.plastic = new PlasticTerm(this.operator);
+    this.volume = new VolumeTerm(this.operator.dilatation);
+    this.tangent = new Tangent(mesh, settings.linear);
+    this.residual = new Float64Array(mesh.points.length);
+    this.change = new Float64Array(mesh.points.length);
+  }
+
+  restingState(): FlowState {
+    const { rate, dilatation } = this.operator;
+    return {
+      velocity: new Float64Array(this.residual.length),
+      direction: rate.newValues(),
+      multiplier: dilatation.newValues(),
+    };
+  }
+
+  /** Sets the problem, and the state that the solve will work on. False if a cell is inside out. */
+  pose(problem: FlowProblem, state: FlowState): boolean {
+    const { operator, plastic, volume } = this;
+    if (!operator.update(problem.mesh, problem.section)) return false;
+    this.problem = problem;
+    this.state = state;
+    const { scales, prescribed } = problem;
+    for (let i = 0; i < prescribed.length; i++) if (!Number.isNaN(prescribed[i])) state.velocity[i] = prescribed[i];
+    plastic.pose(problem, state.direction);
+    volume.penalty = (this.formulation.penalty * scales.stress) / scales.rate;
+    volume.multiplier = state.multiplier;
+    this.contact = new ContactTerm(problem, plastic.flowStress);
+    this.terms = [plastic, volume, this.contact, new LoadTerm(problem, operator.volumes)];
+    // The norm of the forces that the typical stress puts on the sides of the cells.
+    const sides = cellSizes(problem.mesh).reduce((sum, area, cell) => sum + operator.volumes[cell] ** 2 / area, 0);
+    this.forceScale = scales.stress * Math.sqrt(sides);
+    return true;
+  }
+
+  /** Starts from nothing, with the flow of a linear viscous fluid. */
+  startCold(): boolean {
+    this.evaluate("viscous");
+    const solved = this.iterate("viscous") > 0;
+    this.state.direction.fill(0);
+    for (const contact of this.problem.contacts) contact.direction = 0;
+    return solved;
+  }
+
+  /** Iterates until the forces balance within a tolerance and no node lands or leaves. */
+  solve(tolerance: number, leastIterations = 1): boolean {
+    const { iteration } = this.settings;
+    for (let done = 0, newtonRun = 0, directLeft = 0; ; done++) {
+      const linearisation = directLeft-- > 0 ? "direct" : iteration;
+      const error = this.evaluate(linearisation);
+      if (done >= leastIterations && error <= tolerance && this.settled()) return true;
+      if (!Number.isFinite(error) || done === MOST_ITERATIONS[iteration]) return false;
+      const step = this.iterate(linearisation);
+      if (step === 0) return false;
+      if (linearisation === "newton" && (step < SHORTEST_STEP || ++newtonRun === NEWTON_RUN)) {
+        directLeft = DIRECT_RUN;
+        newtonRun = 0;
+      }
+    }
+  }
+
+  /** Stresses, rates and powers at the last evaluated velocity. */
+  fields(): FlowFields {
+    return flowFields(this.problem, this.operator, this.plastic, this.volume);
+  }
+
+  /** The rate of change of the volume that the formulation allows, at the last evaluated velocity. */
+  volumeRate(): number {
+    const { rate, dilatation, dilatationWeight } = this.operator;
+    if (!dilatationWeight)
+      return dilatation.weights.reduce((sum, weight, p) => sum + weight * this.volume.dilatation[p], 0);
+    return (
+      rate.weights.reduce((sum, weight, p) => sum + weight * this.plastic.rate[(p + 1) * rate.components - 1], 0) /
+      dilatationWeight
+    );
+  }
+
+  /** The number of linear solves since the last call. */
+  takeIterations(): number {
+    const { iterations } = this;
+    this.iterations = 0;
+    return iterations;
+  }
+
+  /** Fills `residual` and returns its relative size. */
+  evaluate(linearisation: Linearisation): number {
+    const { residual } = this;
+    const { prescribed } = this.problem;
+    residual.fill(0);
+    for (const term of this.terms) term.addResidual(this.state.velocity, linearisation, residual);
+    let sum = 0;
+    for (let i = 0; i < residual.length; i++) if (Number.isNaN(prescribed[i])) sum += residual[i] * residual[i];
+    return Math.sqrt(sum) / this.forceScale;
+  }
+
+  /** Fills `tangent` at the last evaluated velocity. */
+  assemble(linearisation: Linearisation): void {
+    this.tangent.values.fill(0);
+    for (const term of this.terms) term.addTangent(linearisation, this.tangent);
+  }
+
+  private settled(): boolean {
+    return !this.contact.changed && (this.formulation.satisfied?.(this.volume, this.problem.scales) ?? true);
+  }
+
+  /** One linear solve and line search. Returns the step taken, or 0 if the matrix is singular. */
+  private iterate(linearisation: Linearisation): number {
+    const { tangent, residual, change, terms } = this;
+    this.iterations++;
+    this.assemble(linearisation);
+    if (!tangent.factor(this.problem.prescribed)) return 0;
+    for (let i = 0; i < change.length; i++) change[i] = -residual[i];
+    tangent.solve(change);
+    this.formulation.correct?.(this.volume, tangent, this.problem.scales, change, residual);
+
+    for (const term of terms) term.aim(change);
+    const step = linearisation === "viscous" ? 1 : this.searchLine();
+    for (const term of terms) term.advance(step);
+    const { velocity } = this.state;
+    for (let i = 0; i < change.length; i++) velocity[i] += step * change[i];
+    return step;
+  }
+
+  /** Backtracks until the functional falls by a fair part of what its slope promises (Armijo's rule). */
+  private searchLine(): number {
+    let descent = 0;
+    for (let i = 0; i < this.change.length; i++) descent -= this.residual[i] * this.change[i];
+    const roundOff = 1e-15 * this.forceScale * this.problem.scales.speed;
+    let t = 1;
+    while (
+      t >= SHORTEST_STEP &&
+      this.terms.reduce((sum, term) => sum + term.excess(t), 0) > 0.9999 * t * descent + roundOff
+    ) {
+      t /= 2;
+    }
+    return t;
+  }
+}

@@ -1,0 +1,155 @@
+import type { Contact } from "../contact/contact.js";
+import { worstPenetration } from "../contact/search.js";
+import { Quad } from "../element/quad.js";
+import type { FlowProblem, FlowState } from "../flow/problem.js";
+import type { FlowFields } from "../flow/solution.js";
+import type { FlowSolver } from "../flow/solver.js";
+import { cellCount, type Mesh } from "../mesh/mesh.js";
+import { Conditions, drivingSpeed } from "./conditions.js";
+import { isGripped } from "./feed.js";
+import { resultants, type Resultant } from "./loads.js";
+import type { Model } from "./model.js";
+import { shapeAfter, volumeOf, type State } from "./state.js";
+
+/** What a solve starts from. */
+export interface Guess {
+  readonly flow: FlowState;
+  readonly contacts: readonly Contact[];
+}
+
+/** The converged flow half-way through a step or, with no duration, at an instant. */
+export interface Increment extends Guess {
+  readonly duration: number;
+  readonly problem: FlowProblem;
+  readonly fields: FlowFields;
+  readonly forces: readonly Resultant[];
+}
+
+/** Why a step could not be taken. */
+export type Setback = "distorted" | "unconverged" | "penetrating";
+
+/** The first pass of a step only serves to correct the mid-step shape, so it may stop early. */
+const FIRST_PASS_TOLERANCE = 1e-2;
+const MOST_PASSES = 5;
+/** Volume that an inexact mid-step shape may cost over the whole run. */
+const VOLUME_BUDGET = 5e-5;
+/** How deep a step should, and at worst may, leave a node inside a die, as a part of its edges' length. */
+const PENETRATION = { aim: 0.01, limit: 0.1 };
+
+function copyOf({ velocity, direction, multiplier }: FlowState): FlowState {
+  return { velocity: velocity.slice(), direction: direction.slice(), multiplier: multiplier.slice() };
+}
+
+/** The flow at an instant. Without a guess it starts cold. */
+export function solveInstant(model: Model, state: State, solver: FlowSolver, guess?: Guess): Increment | Setback {
+  const flow = guess ? copyOf(guess.flow) : solver.restingState();
+  const conditions = new Conditions(model, state, guess?.flow.velocity);
+  const problem = conditions.problem(flow.velocity, 0, guess?.contacts ?? []);
+  if (!solver.pose(problem, flow)) return "distorted";
+  if (!(guess || solver.startCold()) || !solver.solve(model.solver.tolerance)) return "unconverged";
+  const increment = incrementOf(model, state, solver, conditions, problem, flow);
+  // Under pressures alone the scales were a guess; the velocity found gives the right ones.
+  return guess || drivingSpeed(model) > 0 ? increment : solveInstant(model, state, solver, increment);
+}
+
+/**
+ * The implicit midpoint rule: the velocity that is in equilibrium on the shape which it gives after half the step.
+ * That shape is taken from the guess, then from the solution, until it no longer matters.
+ */
+export function solveStep(
+  model: Model,
+  state: State,
+  solver: FlowSolver,
+  guess: Guess,
+  duration: number,
+): Increment | Setback {
+  const { tolerance } = model.solver;
+  const conditions = new Conditions(model, state, guess.flow.velocity);
+  const volume = volumeOf(state);
+  const flow = copyOf(guess.flow);
+  let { contacts } = guess;
+  for (let pass = 1; ; pass++) {
+    const assumed = flow.velocity.slice();
+    const problem = conditions.problem(assumed, duration, contacts);
+    ({ contacts } = problem);
+    if (!solver.pose(problem, flow)) return "distorted";
+
+    let depth = 0;
+    const consistent = (): boolean => {
+      const end = shapeAfter(state, flow.velocity, duration);
+      const drift = greatestStretch(
+        state.mesh,
+        flow.velocity.map((v, i) => (v - assumed[i]) * duration),
+      );
+      const lost = Math.abs(volumeOf(end) - volume - duration * solver.volumeRate()) / volume;
+      depth = worstPenetration(state.mesh, end.mesh, conditions.obstacles, duration);
+      return (
+        depth < PENETRATION.aim &&
+        drift < 0.1 &&
+        (drift < tolerance || lost < (VOLUME_BUDGET * duration) / model.stop.time)
+      );
+    };
+    if (pass === 1) {
+      if (!solver.solve(Math.max(FIRST_PASS_TOLERANCE, tolerance))) return "unconverged";
+      if (!consistent()) continue;
+    }
+    if (!solver.solve(tolerance, pass === 1 ? 0 : 1)) return "unconverged";
+    if (!consistent() && pass < MOST_PASSES) continue;
+    if (depth > PENETRATION.limit) return "penetrating";
+    if (!isValid(shapeAfter(state, flow.velocity, duration))) return "distorted";
+    return incrementOf(model, state, solver, conditions, problem, flow);
+  }
+}
+
+function incrementOf(
+  model: Model,
+  state: State,
+  solver: FlowSolver,
+  conditions: Conditions,
+  problem: FlowProblem,
+  flow: FlowState,
+): Increment {
+  const forces = resultants(model, state, problem, solver.residual, conditions.heldBy);
+  return { duration: 2 * problem.lead, problem, flow, contacts: problem.contacts, fields: solver.fields(), forces };
+}
+
+/** The greatest relative movement of the two ends of a cell's side, over its length. */
+export function greatestStretch({ points, cells }: Mesh, movement: Float64Array): number {
+  let greatest = 0;
+  for (let side = 0; side < cells.length; side++) {
+    const a = 2 * cells[side];
+    const b = 2 * cells[(side & ~3) | ((side + 1) & 3)];
+    const shift = (movement[b] - movement[a]) ** 2 + (movement[b + 1] - movement[a + 1]) ** 2;
+    greatest = Math.max(greatest, shift / ((points[b] - points[a]) ** 2 + (points[b + 1] - points[a + 1]) ** 2));
+  }
+  return Math.sqrt(greatest);
+}
+
+function isValid({ mesh, section }: Pick<State, "mesh" | "section">): boolean {
+  const quad = new Quad();
+  for (let cell = 0; cell < cellCount(mesh); cell++) if (!quad.load(mesh, section, cell)) return false;
+  return true;
+}
+
+/** The state at the end of a step. */
+export function advance(
+  model: Model,
+  state: State,
+  { duration, flow: { velocity }, fields, problem }: Increment,
+): State {
+  const end = state.time + duration;
+  return {
+    ...state,
+    ...shapeAfter(state, velocity, duration),
+    step: state.step + 1,
+    time: end > model.stop.time * (1 - 1e-12) ? model.stop.time : end,
+    strain: state.strain.map((strain, cell) => strain + duration * fields.strainRate[cell]),
+    displacement: state.displacement.map((u, i) => u + duration * velocity[i]),
+    dieTravel: state.dieTravel.map(([x, y], d) => [
+      x + duration * model.dies[d].velocity[0],
+      y + duration * model.dies[d].velocity[1],
+    ]),
+    gripped: isGripped(model, state, problem),
+    work: state.work + duration * (fields.plasticPower + fields.frictionPower),
+  };
+}

@@ -1,0 +1,50 @@
+import { edgeLength, surfaceOf } from "../mesh/surface.js";
+import type { Increment } from "./increment.js";
+import type { Model } from "./model.js";
+import type { State } from "./state.js";
+
+/**
+ * What one step may hold: the strain where the work is done (a mean by power), the strain of any one cell, and the
+ * distance that a node slides on a die, in lengths of its edges. A case that sets `steps` is held only to the safe limits.
+ */
+const ACCURATE = { meanStrain: 0.05, cellStrain: 0.35, slide: 1.2 };
+const SAFE = { meanStrain: Infinity, cellStrain: 0.6, slide: 2.5 };
+const LEAST_STEPS = 40;
+
+/** The longest step that a flow allows. */
+export function allowedDuration(
+  model: Model,
+  { mesh }: State,
+  { fields, contacts }: Pick<Increment, "fields" | "contacts">,
+): number {
+  const limits = model.steps ? SAFE : ACCURATE;
+  let meanRate = 0;
+  let greatestRate = 0;
+  fields.strainRate.forEach((rate, cell) => {
+    meanRate += rate * fields.power[cell];
+    greatestRate = Math.max(greatestRate, rate);
+  });
+  let duration = Math.min(
+    limits.cellStrain / greatestRate,
+    meanRate ? (limits.meanStrain * fields.plasticPower) / meanRate : Infinity,
+  );
+  const { previous } = surfaceOf(mesh);
+  for (const { active, node, slip, obstacle } of contacts) {
+    if (!active || obstacle >= model.dies.length) continue;
+    // A roll's outline stands still while its surface turns.
+    const slide = Math.abs(slip + model.dies[obstacle].surfaceSpeed);
+    duration = Math.min(
+      duration,
+      (limits.slide * (edgeLength(mesh, node) + edgeLength(mesh, previous[node]))) / 2 / slide,
+    );
+  }
+  return duration;
+}
+
+/** The length of the next step: no more than twice the last, and an even share of the time that is left. */
+export function nextDuration(model: Model, state: State, last: Increment): number {
+  const nominal = model.stop.time / (model.steps ?? LEAST_STEPS);
+  const longest = Math.min(nominal, allowedDuration(model, state, last), 2 * last.duration || Infinity);
+  const left = model.stop.time - state.time;
+  return left / Math.ceil(left / longest - 1e-6);
+}
