@@ -15,7 +15,7 @@ steps: 25
 expect:
   - name: final load
     of: top.load
-    value: 415.76 kN
+    value: 415.75 kN
     tolerance: 0.3 %
     source: Exact for homogeneous flow, 715·(0.01 + ln 2)^0.22 MPa on 200π mm²
   - name: strain

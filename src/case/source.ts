@@ -7,7 +7,7 @@ export type Position = Pick<Problem, "line" | "column">;
 export interface Source {
   readonly data: unknown;
   /** The place of a path or, if the text lacks it, of the nearest key above. */
-  locate(path: KeyPath): Position;
+  readonly locate: (path: KeyPath) => Position;
 }
 
 /** Sections whose keys are the user's names. They stay as maps, since an object would put "2" before "top". */
@@ -56,7 +56,7 @@ function plain(value: unknown, depth: number, named = false): unknown {
   if (!(value instanceof Map)) return value;
   const entries = [...value].map(([key, item]): [string, unknown] => [
     String(key),
-    plain(item, depth + 1, !named && NAMED_SECTIONS.has(key)),
+    plain(item, depth + 1, !named && NAMED_SECTIONS.has(String(key))),
   ]);
   return named ? new Map(entries) : Object.fromEntries(entries);
 }

@@ -7,7 +7,8 @@ export function show(value: unknown): string {
     const short = value.length <= 4 && value.every((item) => typeof item !== "object");
     return short ? `[${value.map(show).join(", ")}]` : `a list of ${value.length}`;
   }
-  return typeof value === "object" ? "a set of keys" : String(value);
+  if (typeof value === "boolean") return String(value);
+  return typeof value === "object" ? "a set of keys" : `a ${typeof value}`;
 }
 
 /** The end of a message about a word that is not known: the likely one if it looks misspelt, otherwise all of them. */

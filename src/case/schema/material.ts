@@ -5,7 +5,7 @@ import { show, suggestion } from "../wording.js";
 import { quantity, section } from "./values.js";
 
 function lawSchema(name: string, { formula, parameters }: LawDefinition): z.ZodObject {
-  const constants = Object.entries(parameters).map(([key, parameter]) => {
+  const constants = Object.entries(parameters).map(([key, parameter]): [string, z.ZodType] => {
     const value = quantity(parameter.unit, parameter);
     const description = parameter.unit ? `${parameter.description}, ${parameter.unit}` : parameter.description;
     return [key, (parameter.default === undefined ? value : value.default(parameter.default)).describe(description)];
