@@ -76,7 +76,7 @@ export function parseCase(source: string | object, options: { readonly file?: st
  * Solves a case one step at a time, from the initial shape on, and writes nothing. A failed run throws nothing: the
  * generator returns how it ended.
  */
-export function steps(formingCase: Case): Generator<Step, Outcome, undefined> {
+export function steps(formingCase: Case): Generator<Step, Outcome> {
   return simulate(contentOf(formingCase).model);
 }
 
