@@ -43,6 +43,16 @@ export function hourglassRows(quad: Quad, mean: Gradients, planeStress: boolean,
   }
 }
 
+/**
+ * Writes the row for a ring whose section turns about its own centre. Its mean hoop rate is zero, but the hoop rate u/r
+ * varies with height, and a one-point rule would let the ring roll inside out for nothing.
+ */
+export function twistRow({ y }: Quad, mean: Gradients, rows: Float64Array, at: number): void {
+  const height = Math.sqrt(((y[2] - y[0]) ** 2 + (y[3] - y[1]) ** 2) / 24);
+  const curvature = mean.hoop[0] + mean.hoop[1] + mean.hoop[2] + mean.hoop[3];
+  for (let a = 0; a < 4; a++) rows[at + 2 * a] = (2 / 3) * height * curvature * mean.byY[a];
+}
+
 function alternate(values: Float64Array, at: number): number {
   return values[at] - values[at + 1] + values[at + 2] - values[at + 3];
 }

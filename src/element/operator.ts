@@ -1,5 +1,5 @@
-import { cellCount, type Mesh } from "../mesh/mesh.js";
-import { hourglassRows } from "./hourglass.js";
+import { cellCount, type Geometry, type Mesh } from "../mesh/mesh.js";
+import { hourglassRows, twistRow } from "./hourglass.js";
 import { Quad, type Section } from "./quad.js";
 import { deviatorRows, dilatationRow } from "./strain-rate.js";
 
@@ -87,11 +87,13 @@ export class RateOperator {
   /** With a `dilatationWeight` the dilatation, times that weight, joins the equivalent rate. */
   constructor(
     mesh: Mesh,
-    private readonly planeStress: boolean,
+    private readonly geometry: Geometry,
     private readonly rule: Rule,
     readonly dilatationWeight: number,
   ) {
-    const components = 3 + (rule.stabilized ? 2 : 0) + (dilatationWeight ? 1 : 0);
+    const planeStress = geometry === "plane-stress";
+    const stabilizers = geometry === "axisymmetric" ? 3 : 2;
+    const components = 3 + (rule.stabilized ? stabilizers : 0) + (dilatationWeight ? 1 : 0);
     this.rate = new Samples(mesh.cells, rule.deviatorPoints, components);
     this.dilatation = new Samples(mesh.cells, planeStress || dilatationWeight ? 0 : rule.dilatationPoints, 1);
     this.volumes = new Float64Array(cellCount(mesh));
@@ -99,7 +101,8 @@ export class RateOperator {
 
   /** Takes the mesh's present shape. False if a cell is inside out. */
   update(mesh: Mesh, section: Section): boolean {
-    const { rate, dilatation, rule, planeStress } = this;
+    const { rate, dilatation, rule, geometry } = this;
+    const planeStress = geometry === "plane-stress";
     const quad = new Quad();
     const mean = { byX: new Float64Array(4), byY: new Float64Array(4), hoop: new Float64Array(4) };
     for (let cell = 0; cell < this.volumes.length; cell++) {
@@ -117,6 +120,7 @@ export class RateOperator {
         rate.weights[point] = rate.points === 1 ? volume : weight[g];
         deviatorRows(rate.points === 1 ? mean : quad, g, planeStress, rate.rows, at);
         if (rule.stabilized) hourglassRows(quad, mean, planeStress, rate.rows, at + 24);
+        if (rule.stabilized && geometry === "axisymmetric") twistRow(quad, mean, rate.rows, at + 40);
         if (!this.dilatationWeight) continue;
         const last = at + 8 * (rate.components - 1);
         if (rule.dilatationPoints === 1) dilatationRow(mean, 0, this.dilatationWeight, rate.rows, last);

@@ -41,8 +41,7 @@ export class FlowSolver {
     private readonly settings: FlowSettings,
   ) {
     this.formulation = formulationOf(settings);
-    const planeStress = geometry === "plane-stress";
-    this.operator = new RateOperator(mesh, planeStress, RULES[settings.integration], this.formulation.dilatationWeight);
+    this.operator = new RateOperator(mesh, geometry, RULES[settings.integration], this.formulation.dilatationWeight);
     this.plastic = new PlasticTerm(this.operator);
     this.volume = new VolumeTerm(this.operator.dilatation);
     this.tangent = new Tangent(mesh, settings.linear);
