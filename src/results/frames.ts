@@ -16,6 +16,9 @@ export interface FrameOptions {
 /** How many frames may wait for compression before the solver has to wait for them. */
 const MOST_PENDING = 4;
 
+/** Replacing the two series files costs more than writing a frame, so a fast run lists its frames only this often. */
+const LISTING_INTERVAL_MS = 1000;
+
 /** Writes the workpiece and the dies as two time series, at steps spread evenly over the run. */
 export class FrameWriter {
   readonly #folder: string;
@@ -26,6 +29,7 @@ export class FrameWriter {
   /** Oldest first; each is stored only after the one before it. */
   readonly #pending: Promise<void>[] = [];
   #lastSlot = -1;
+  #listedAt = -Infinity;
   #skipped: Step | undefined;
 
   constructor(folder: string, { dies, mesh }: Pick<Model, "dies" | "mesh">, options: FrameOptions) {
@@ -51,7 +55,11 @@ export class FrameWriter {
   /** Writes the last step, if it is not written yet, and waits until every frame is on disk. */
   async finish(): Promise<void> {
     if (this.#skipped) this.#enqueue(this.#skipped);
-    await this.#pending.at(-1);
+    try {
+      await this.#pending.at(-1);
+    } finally {
+      this.#list();
+    }
   }
 
   #enqueue(step: Step): void {
@@ -73,6 +81,12 @@ export class FrameWriter {
     replaceFile(join(this.#folder, framePath("workpiece", index, format)), workpiece);
     replaceFile(join(this.#folder, framePath("dies", index, format)), dies);
     this.#times.push(step.time);
+    if (performance.now() - this.#listedAt >= LISTING_INTERVAL_MS) this.#list();
+  }
+
+  #list(): void {
+    const { format } = this.#options;
+    this.#listedAt = performance.now();
     for (const series of SERIES) {
       const entries = this.#times.map((time, i) => ({ time, file: framePath(series, i, format) }));
       replaceFile(join(this.#folder, `${series}.pvd`), encodePvd(entries));
