@@ -52,8 +52,8 @@ export default defineConfig(
     rules: { eqeqeq: ["error", "smart"], "@typescript-eslint/switch-exhaustiveness-check": "error" },
   },
   {
-    // Plain JavaScript and AssemblyScript are outside the TypeScript project.
-    files: ["**/*.{js,mjs}", "src/linear/assembly/**"],
+    // Tests, plain JavaScript and AssemblyScript are outside the TypeScript project.
+    files: ["**/*.{js,mjs}", "src/linear/assembly/**", "test/**", "vitest.config.ts"],
     extends: [ts.configs.disableTypeChecked],
     languageOptions: { globals: { URL: "readonly", console: "readonly", process: "readonly", Buffer: "readonly" } },
   },

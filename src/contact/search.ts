@@ -1,4 +1,4 @@
-import { edgeShare, type Section } from "../element/quad.js";
+import { edgeShare, type Section } from "../mesh/section.js";
 import type { Mesh } from "../mesh/mesh.js";
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
 import type { Contact, Obstacle } from "./contact.js";

@@ -1,6 +1,7 @@
 import { cellCount, type Geometry, type Mesh } from "../mesh/mesh.js";
 import { hourglassRows, twistRow } from "./hourglass.js";
-import { Quad, type Section } from "./quad.js";
+import { Quad } from "./quad.js";
+import type { Section } from "../mesh/section.js";
 import { deviatorRows, dilatationRow } from "./strain-rate.js";
 
 /** Where an integration rule samples the deviator and the dilatation: at the four Gauss points or as the cell's mean. */

@@ -1,5 +1,5 @@
 import type { Contact, Obstacle } from "../contact/contact.js";
-import type { Section } from "../element/quad.js";
+import type { Section } from "../mesh/section.js";
 import type { Point } from "../geometry/point.js";
 import type { FlowLaw } from "../material/flow-law.js";
 import type { Mesh } from "../mesh/mesh.js";

@@ -1,7 +1,7 @@
 import type { Contact, Obstacle } from "../contact/contact.js";
 import { faceOf } from "../contact/face.js";
 import { findContacts } from "../contact/search.js";
-import { edgeShare, type Section } from "../element/quad.js";
+import { edgeShare, type Section } from "../mesh/section.js";
 import type { FlowProblem, Scales } from "../flow/problem.js";
 import { flowStress } from "../material/flow-law.js";
 import { cellSizes, type Mesh } from "../mesh/mesh.js";

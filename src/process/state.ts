@@ -1,4 +1,4 @@
-import { cellVolumes, type Section } from "../element/quad.js";
+import { cellVolumes, type Section } from "../mesh/section.js";
 import type { Point } from "../geometry/point.js";
 import { cellCount, cellSizes, moved, type Mesh } from "../mesh/mesh.js";
 import type { Model } from "./model.js";
