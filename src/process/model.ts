@@ -1,6 +1,6 @@
 import type { Die } from "../contact/die.js";
 import type { FlowSettings } from "../flow/settings.js";
-import type { Point } from "../geometry/point.js";
+import type { Box, Point } from "../geometry/point.js";
 import type { FlowLaw } from "../material/flow-law.js";
 import type { Geometry, Mesh } from "../mesh/mesh.js";
 
@@ -20,6 +20,35 @@ export interface Mirror {
   readonly y?: number;
 }
 
+/** A box in which cells are no larger than `size`. It stays where it is, or travels with a die. */
+export interface RefinementWindow {
+  readonly box: Box;
+  readonly size: number;
+  /** An index into the dies. */
+  readonly follows?: number;
+}
+
+export interface Meshing {
+  /** What a new mesh aims at. */
+  readonly target: { readonly elements: number } | { readonly size: number };
+  readonly windows: readonly RefinementWindow[];
+  /** Whether the initial mesh is the user's own (`divisions`), to be kept for as long as it serves. */
+  readonly given: boolean;
+  /** Whether to remesh when the mesh no longer serves, and whether to force it every so many steps as well. */
+  readonly automatic: boolean;
+  readonly every?: number;
+}
+
+/** When a run ends: at `time`, or earlier at a load. */
+export interface Stop {
+  /** A stroke, or a distance between dies, is turned into a time. Zero solves the initial shape only. */
+  readonly time: number;
+  /** What `time` stands for. A `horizon` is only a bound for a run that is meant to end at its load. */
+  readonly kind: "time" | "stroke" | "distance" | "horizon";
+  /** The greatest real load, N, on one of the dies and boundaries, by its index in `Step.loads`. */
+  readonly load?: { readonly on: number; readonly value: number };
+}
+
 /** A checked forming problem, in mm, s, N, MPa and °C. */
 export interface Model {
   readonly title: string;
@@ -35,8 +64,12 @@ export interface Model {
   readonly material: { readonly flow: FlowLaw };
   readonly dies: readonly Die[];
   readonly boundaries: readonly Boundary[];
-  /** A stop by stroke is turned into a time with `strokeSpeed`. Zero solves the initial shape only. */
-  readonly stop: { readonly time: number };
+  readonly stop: Stop;
+  readonly meshing: Meshing;
+  /** The spacing of the grid scribed on the billet, along x and y; none without it. */
+  readonly flowLines?: Point;
+  /** Material points to follow, by their initial positions. */
+  readonly tracked: readonly { readonly name: string; readonly at: Point }[];
   /** Nominal number of steps; without it the step follows the strain and the mesh. */
   readonly steps?: number;
   readonly solver: FlowSettings;

@@ -19,6 +19,46 @@ export interface Field {
   readonly values: Float64Array;
 }
 
+/** A chain of points, x and y of each, with values at them. */
+export interface Line {
+  readonly points: Float64Array;
+  readonly pointData: Readonly<Record<string, Field>>;
+}
+
+/** A material point, with the value there of every one-component field of the step. */
+export interface TrackedPoint {
+  readonly name: string;
+  readonly at: Point;
+  readonly values: Readonly<Record<string, number>>;
+}
+
+/** A place where the surface folded onto itself. */
+export interface Lap {
+  /** When and where it first closed. */
+  readonly time: number;
+  readonly stroke: number;
+  readonly at: Point;
+  /** Where its root lies in the final part, and its length there, mm. */
+  readonly endsAt: Point;
+  readonly length: number;
+}
+
+/** A part of the die cavity that the metal has not filled, in the modelled part. */
+export interface Pocket {
+  readonly dies: readonly string[];
+  readonly centre: Point;
+  /** mm³. */
+  readonly volume: number;
+  /** The greatest distance from its die walls to the metal, mm. */
+  readonly gap: number;
+}
+
+export interface Fill {
+  /** The part of the cavity's volume that holds metal, from 0 to 1. */
+  readonly fraction: number;
+  readonly pockets: readonly Pocket[];
+}
+
 /** The state at one instant. Its arrays are the receiver's to keep. */
 export interface Step {
   /** 0 is the initial shape. */
@@ -42,6 +82,14 @@ export interface Step {
   readonly loads: readonly Load[];
   /** How far each die has moved from its starting position. */
   readonly dieTravel: readonly Point[];
+  /** How many times the mesh has been rebuilt so far. */
+  readonly remeshes: number;
+  /** Each die's outline where it is now, with `contactPressure`, `frictionStress` and `slidingDistance` along it. */
+  readonly dieSurfaces: readonly Line[];
+  /** The grid scribed on the billet. */
+  readonly flowLines: readonly Line[];
+  /** In the model's order. */
+  readonly tracked: readonly TrackedPoint[];
 }
 
 /** How a run ended. Every step yielded before a failure is a converged one. */
@@ -50,4 +98,9 @@ export interface Outcome {
   /** Why the run stopped, in plain words. */
   readonly reason: string;
   readonly warnings: readonly string[];
+  /** Which stop ended a completed run. `filled` is a closed die with no room left. */
+  readonly stoppedBy?: "time" | "stroke" | "distance" | "load" | "filled";
+  readonly laps: readonly Lap[];
+  /** At the last step; absent if the dies form no cavity. */
+  readonly fill?: Fill;
 }
