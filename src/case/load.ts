@@ -49,7 +49,7 @@ export function parseCase(source: string | object, options: { file?: string } = 
   return {
     file,
     model,
-    output: parsed.data.output,
+    output: { frames: parsed.data.output.frames },
     expect,
     warnings: located(warnings).map((warning) => describeProblem(file, warning)),
   };

@@ -1,10 +1,13 @@
 import { DEFAULT_SETTINGS, refusal, type FlowSettings } from "../flow/settings.js";
 import { flowStress } from "../material/flow-law.js";
-import { strokeSpeed, type Model } from "../process/model.js";
+import type { Model } from "../process/model.js";
 import { buildBoundaries } from "./boundaries.js";
 import { buildDie } from "./dies.js";
 import type { Findings } from "./error.js";
+import { buildMeshing } from "./meshing.js";
+import { flowLineSpacing, trackedPoints } from "./output.js";
 import type { CaseInput } from "./schema/case.js";
+import { buildStop } from "./stop.js";
 import { show } from "./wording.js";
 import { AXES, buildWorkpiece, type Workpiece } from "./workpiece.js";
 
@@ -13,6 +16,7 @@ export function buildModel(input: CaseInput, defaultTitle: string, findings: Fin
   checkNames(input, findings);
   checkMaterial(input, findings);
   const solver = settingsOf(input, findings);
+  const meshing = buildMeshing(input, findings);
   const workpiece = buildWorkpiece(input, findings);
   if (!workpiece) return undefined;
   if (workpiece.axisymmetric && input.depth !== undefined)
@@ -34,19 +38,27 @@ export function buildModel(input: CaseInput, defaultTitle: string, findings: Fin
     material: input.material,
     dies,
     boundaries,
-    stop: { time: stopTime(input, { dies, boundaries }, findings) },
+    stop: buildStop(input, { dies, boundaries }, workpiece, findings),
+    meshing,
+    flowLines: flowLineSpacing(input.output, workpiece, findings),
+    tracked: trackedPoints(input.output, workpiece, findings),
     steps: input.steps,
     solver,
   };
 }
 
-function checkNames({ dies, boundaries }: CaseInput, findings: Findings): void {
-  for (const [key, items] of Object.entries({ dies, boundaries })) {
+function checkNames({ dies, boundaries, output }: CaseInput, findings: Findings): void {
+  const sections = [
+    [["dies"], dies],
+    [["boundaries"], boundaries],
+    [["output", "track"], output.track],
+  ] as const;
+  for (const [path, items] of sections) {
     for (const name of items?.keys() ?? []) {
       if (name.trim() === "" || /\p{Cc}/u.test(name))
-        findings.error([key], `a name must be visible text on one line, got ${show(name)}`);
+        findings.error(path, `a name must be visible text on one line, got ${show(name)}`);
       if (items === boundaries && dies?.has(name))
-        findings.error([key, name], "a die has this name too, and each needs its own columns in the history");
+        findings.error([...path, name], "a die has this name too, and each needs its own columns in the history");
     }
   }
 }
@@ -83,31 +95,4 @@ function feedOf(
     findings.error(path, `an axisymmetric piece cannot be fed radially, got vx = ${show(feed[0])}`);
   else if (plane) findings.error(path, `v${AXES[plane.axis]} = ${show(feed[plane.axis])} contradicts ${plane.name}`);
   return feed;
-}
-
-function stopTime(
-  { stop, material, workpiece }: CaseInput,
-  tools: Pick<Model, "dies" | "boundaries">,
-  findings: Findings,
-): number {
-  const speed = strokeSpeed(tools);
-  if (speed > 0) {
-    const time = stop.time ?? stop.stroke! / speed;
-    if (!Number.isFinite(time)) findings.error(["stop", "stroke"], `is never reached at ${show(speed)} mm/s`);
-    return time;
-  }
-  const pressed = tools.boundaries.find(({ pressure }) => pressure !== 0);
-  if (!pressed) {
-    const path = [tools.dies.length ? "dies" : tools.boundaries.length ? "boundaries" : "stop"];
-    const feed = workpiece.feed ? " (a feed only carries the piece to the dies)" : "";
-    findings.error(path, `nothing moves: give a die or a boundary a velocity, or a roll a surfaceSpeed${feed}`);
-  } else if (flowStress(material.flow, 1, 1, workpiece.temperature).rateSlope <= 0) {
-    findings.error(
-      ["boundaries", pressed.name, "pressure"],
-      "nothing moves: a pressure alone sets no speed unless the flow stress rises with the rate; prescribe a velocity, or use the power law with m > 0",
-    );
-  } else if (stop.time === undefined) {
-    findings.error(["stop", "stroke"], "no die or boundary has a velocity, so there is no stroke; stop at a time");
-  }
-  return stop.time ?? 0;
 }

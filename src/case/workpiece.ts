@@ -15,6 +15,7 @@ export const AXES = ["x", "y"] as const;
 export interface Workpiece {
   readonly mesh: Mesh;
   readonly outline: readonly Segment[];
+  readonly box: Box;
   /** The longer side of the box around it. */
   readonly size: number;
   /** Positions closer than this are the same: it allows for a drawing's rounded figures, yet is far less than a cell. */
@@ -64,7 +65,7 @@ export function buildWorkpiece(input: CaseInput, findings: Findings): Workpiece 
   );
   const size = Math.max(width, height);
   const tolerance = Math.min(1e-4 * size, 0.01 * cell);
-  return { mesh, outline, size, tolerance, axisymmetric, ...symmetryOf(input, box, tolerance, findings) };
+  return { mesh, outline, box, size, tolerance, axisymmetric, ...symmetryOf(input, box, tolerance, findings) };
 }
 
 function divisionsOf(mesh: WorkpieceInput["mesh"], width: number, height: number): [number, number] {

@@ -1,10 +1,13 @@
 import * as z from "zod";
+import { show } from "../wording.js";
 import { boundarySchema } from "./boundaries.js";
 import { dieSchema } from "./dies.js";
 import { expectationSchema } from "./expect.js";
 import { materialSchema } from "./material.js";
+import { outputSchema } from "./output.js";
 import { solverSchema } from "./solver.js";
-import { count, named, oneOf, quantity, section } from "./values.js";
+import { stopSchema } from "./stop.js";
+import { count, named, quantity, section } from "./values.js";
 import { workpieceSchema } from "./workpiece.js";
 
 /** The newest version of the case format. */
@@ -32,19 +35,18 @@ export const caseSchema = section({
   material: materialSchema.describe("What the workpiece is made of"),
   dies: named(dieSchema).optional().describe("Rigid dies and rolls, by name"),
   boundaries: named(boundarySchema).optional().describe("Velocities and pressures on the workpiece's surface, by name"),
-  stop: section({
-    stroke: quantity("mm", { atLeast: 0 }).optional().describe("Travel of the first die or boundary that moves, mm"),
-    time: quantity("s", { atLeast: 0 }).optional().describe("s; 0 solves the initial shape only"),
-  })
-    .check(oneOf("stroke", "time"))
-    .describe("When the run ends: a stroke or a time"),
+  stop: stopSchema.describe("When the run ends: at the first to be reached of a stroke, a time, a load and a distance"),
   steps: count(1, MAX_STEPS)
     .optional()
     .describe("Nominal number of steps; by default chosen from the strain and the mesh"),
+  remesh: z
+    .union([z.boolean(), section({ every: count(1, MAX_STEPS).describe("Steps between forced remeshes") })], {
+      error: ({ input }) => `expected true, false or {every: N}, got ${show(input)}`,
+    })
+    .default(true)
+    .describe("Whether to remesh when the mesh no longer serves; {every: N} also forces it every N steps"),
   solver: solverSchema.prefault({}).describe("Numerical methods"),
-  output: section({ frames: count(2, MAX_STEPS).default(50).describe("The most frames to write") })
-    .prefault({})
-    .describe("What is written"),
+  output: outputSchema.prefault({}).describe("What is written"),
   expect: z.array(expectationSchema).default([]).describe("Values for tanzo verify to check"),
 });
 

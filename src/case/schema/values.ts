@@ -67,15 +67,29 @@ export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<
   });
 }
 
-/** A check that exactly one of some keys is given. */
-export function oneOf(...keys: string[]): (payload: z.core.ParsePayload<Record<string, unknown>>) => void {
+type Check = (payload: z.core.ParsePayload<Record<string, unknown>>) => void;
+
+/** A check that no two of some keys are given. */
+export function atMostOneOf(...keys: string[]): Check {
   return ({ value, issues }) => {
     const given = keys.filter((key) => value[key] !== undefined);
-    if (given.length === 1 || issues.length > 0) return;
-    const message = given.length ? `give only one of ${given.join(" and ")}` : `needs one of ${keys.join(", ")}`;
-    issues.push({ code: "custom", message, input: value, path: given.slice(1, 2) });
+    if (given.length < 2 || issues.length > 0) return;
+    issues.push({ code: "custom", message: `give only one of ${given.join(" and ")}`, input: value, path: [given[1]] });
   };
 }
+
+/** A check that exactly one of some keys is given. */
+export function oneOf(...keys: string[]): Check {
+  return (payload) => {
+    const { value, issues } = payload;
+    if (keys.some((key) => value[key] !== undefined)) atMostOneOf(...keys)(payload);
+    else if (issues.length === 0)
+      issues.push({ code: "custom", message: `needs one of ${keys.join(", ")}`, input: value });
+  };
+}
+
+/** A reference to a die or a boundary. YAML reads a name such as 2 as a number. */
+export const nameOf = z.union([z.string(), z.number()], "expected a name").transform(String);
 
 /** Items under names of the user's choosing, in the user's order. */
 export function named<T>(item: z.ZodType<T>): z.ZodType<Map<string, T>> {

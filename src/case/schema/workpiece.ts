@@ -1,14 +1,22 @@
-import type * as z from "zod";
-import { count, oneOf, pair, quantity, range, section } from "./values.js";
+import * as z from "zod";
+import { atMostOneOf, count, nameOf, pair, quantity, range, section } from "./values.js";
 
 export const MAX_ELEMENTS = 1_000_000;
 export const DEFAULT_ELEMENTS = 1000;
+
+const refinement = section({
+  x: range("mm").describe("[left, right], mm"),
+  y: range("mm").describe("[bottom, top], mm"),
+  size: quantity("mm", { above: 0 }).describe("The side of an element in the window, mm"),
+  follow: nameOf.optional().describe("A die that the window travels with"),
+});
 
 const mesh = section({
   divisions: pair(count(1, MAX_ELEMENTS), "[nx, ny]").optional().describe("Elements along x and along y"),
   elements: count(1, MAX_ELEMENTS).optional().describe("Approximate number of elements"),
   size: quantity("mm", { above: 0 }).optional().describe("Approximate side of an element, mm"),
-}).check(oneOf("divisions", "elements", "size"));
+  refine: z.array(refinement).optional().describe("Windows in which the elements are smaller"),
+}).check(atMostOneOf("divisions", "elements", "size"));
 
 export const workpieceSchema = section({
   rectangle: section({
