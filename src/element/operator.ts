@@ -1,3 +1,5 @@
+import { CellRows } from "../linear/cell-rows.js";
+import type { ElementPattern } from "../linear/sparse.js";
 import { cellCount, type Geometry, type Mesh } from "../mesh/mesh.js";
 import { hourglassRows, twistRow } from "./hourglass.js";
 import { Quad } from "./quad.js";
@@ -18,63 +20,10 @@ export const RULES = {
   full: { deviatorPoints: 4, dilatationPoints: 4, stabilized: false },
 } as const satisfies Record<string, Rule>;
 
-/** A quantity sampled in every cell: `components` rows of eight numbers at each of `points` points. */
-export class Samples {
-  readonly rows: Float64Array;
+/** A quantity sampled at points of every cell, as a linear function of the nodal velocities. */
+export class Samples extends CellRows {
   /** The volume that each point stands for. */
-  readonly weights: Float64Array;
-
-  constructor(
-    readonly cells: Int32Array,
-    readonly points: number,
-    readonly components: number,
-  ) {
-    this.weights = new Float64Array((cells.length / 4) * points);
-    this.rows = new Float64Array(this.weights.length * components * 8);
-  }
-
-  /** Room for one value a row. */
-  newValues(): Float64Array {
-    return new Float64Array(this.rows.length / 8);
-  }
-
-  /** out = B·v. */
-  apply(v: Float64Array, out: Float64Array): void {
-    const { cells, rows } = this;
-    const count = this.points * this.components;
-    for (let c = 0, row = 0; c < cells.length; c += 4) {
-      const u0 = v[2 * cells[c]];
-      const v0 = v[2 * cells[c] + 1];
-      const u1 = v[2 * cells[c + 1]];
-      const v1 = v[2 * cells[c + 1] + 1];
-      const u2 = v[2 * cells[c + 2]];
-      const v2 = v[2 * cells[c + 2] + 1];
-      const u3 = v[2 * cells[c + 3]];
-      const v3 = v[2 * cells[c + 3] + 1];
-      for (const end = row + count; row < end; row++) {
-        const k = 8 * row;
-        const alongX = rows[k] * u0 + rows[k + 2] * u1 + rows[k + 4] * u2 + rows[k + 6] * u3;
-        out[row] = alongX + rows[k + 1] * v0 + rows[k + 3] * v1 + rows[k + 5] * v2 + rows[k + 7] * v3;
-      }
-    }
-  }
-
-  /** force += Bᵀ·s. */
-  spread(s: Float64Array, force: Float64Array): void {
-    const { cells, rows } = this;
-    const count = this.points * this.components;
-    for (let c = 0; c < cells.length; c++) {
-      const first = (c >> 2) * count;
-      let fx = 0;
-      let fy = 0;
-      for (let row = first, k = 8 * first + 2 * (c & 3); row < first + count; row++, k += 8) {
-        fx += rows[k] * s[row];
-        fy += rows[k + 1] * s[row];
-      }
-      force[2 * cells[c]] += fx;
-      force[2 * cells[c] + 1] += fy;
-    }
-  }
+  readonly weights = new Float64Array(this.coefficients.length / 3);
 }
 
 /** The strain rates of a whole mesh as linear functions of its nodal velocities. */
@@ -88,6 +37,7 @@ export class RateOperator {
   /** With a `dilatationWeight` the dilatation, times that weight, joins the equivalent rate. */
   constructor(
     mesh: Mesh,
+    pattern: ElementPattern,
     private readonly geometry: Geometry,
     private readonly rule: Rule,
     readonly dilatationWeight: number,
@@ -95,8 +45,8 @@ export class RateOperator {
     const planeStress = geometry === "plane-stress";
     const stabilizers = geometry === "axisymmetric" ? 3 : 2;
     const components = 3 + (rule.stabilized ? stabilizers : 0) + (dilatationWeight ? 1 : 0);
-    this.rate = new Samples(mesh.cells, rule.deviatorPoints, components);
-    this.dilatation = new Samples(mesh.cells, planeStress || dilatationWeight ? 0 : rule.dilatationPoints, 1);
+    this.rate = new Samples(mesh.cells, pattern, rule.deviatorPoints, components);
+    this.dilatation = new Samples(mesh.cells, pattern, planeStress || dilatationWeight ? 0 : rule.dilatationPoints, 1);
     this.volumes = new Float64Array(cellCount(mesh));
   }
 

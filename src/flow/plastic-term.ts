@@ -70,39 +70,21 @@ export class PlasticTerm implements Term {
 
   /** Bᵀ·D·B with D = (σ̄/m)·(I − (z dᵀ + d zᵀ)/2), plus the slope of σ̄ along the cell's mean Bᵀd. */
   addTangent(linearisation: Linearisation, tangent: Tangent): void {
-    const { rate: e, norm, direction: z } = this;
+    const { norm, flowStress } = this;
     const { rate: samples, volumes } = this.operator;
-    const { points, components, weights, rows } = samples;
-    const count = points * components;
-    const dual = linearisation === "newton" ? 0.5 : 0;
-    const left = new Float64Array(8 * (count + 1));
-    const right = new Float64Array(8 * (count + 1));
+    const { points, weights, coefficients, h } = samples;
+    const newton = linearisation === "newton" ? 1 : 0;
     for (let cell = 0; cell < volumes.length; cell++) {
-      const first = cell * count;
-      const stiffening = dual ? this.slope[cell] / volumes[cell] : 0;
-      for (let j = 0; j < 8; j++) {
-        let mean = 0;
-        for (let p = cell * points, row = first; p < (cell + 1) * points; p++, row += components) {
-          const inverse = 1 / norm[p];
-          let byD = 0;
-          let byZ = 0;
-          for (let k = row; k < row + components; k++) {
-            byD += e[k] * rows[8 * k + j];
-            byZ += z[k] * rows[8 * k + j];
-          }
-          byD *= inverse;
-          mean += weights[p] * byD;
-          const viscosity = this.flowStress[cell] * weights[p] * inverse;
-          for (let k = row, at = 8 * (row - first) + j; k < row + components; k++, at += 8) {
-            left[at] = rows[8 * k + j];
-            right[at] = viscosity * (rows[8 * k + j] - dual * (z[k] * byD + e[k] * inverse * byZ));
-          }
-        }
-        left[8 * count + j] = mean;
-        right[8 * count + j] = stiffening * mean;
+      h[cell] = (newton * this.slope[cell]) / volumes[cell];
+      for (let p = cell * points; p < (cell + 1) * points; p++) {
+        const inverse = 1 / norm[p];
+        const viscosity = flowStress[cell] * weights[p] * inverse;
+        coefficients[3 * p] = viscosity;
+        coefficients[3 * p + 1] = 0.5 * newton * viscosity * inverse;
+        coefficients[3 * p + 2] = weights[p] * inverse;
       }
-      tangent.addProducts(cell, left, right, stiffening ? count + 1 : count);
     }
+    samples.addStiffness(this.direction, this.rate, tangent.values);
   }
 
   aim(change: Float64Array): void {

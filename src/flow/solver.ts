@@ -41,10 +41,16 @@ export class FlowSolver {
     private readonly settings: FlowSettings,
   ) {
     this.formulation = formulationOf(settings);
-    this.operator = new RateOperator(mesh, geometry, RULES[settings.integration], this.formulation.dilatationWeight);
+    this.tangent = new Tangent(mesh, settings.linear);
+    this.operator = new RateOperator(
+      mesh,
+      this.tangent.pattern,
+      geometry,
+      RULES[settings.integration],
+      this.formulation.dilatationWeight,
+    );
     this.plastic = new PlasticTerm(this.operator);
     this.volume = new VolumeTerm(this.operator.dilatation);
-    this.tangent = new Tangent(mesh, settings.linear);
     this.residual = new Float64Array(mesh.points.length);
     this.change = new Float64Array(mesh.points.length);
   }

@@ -9,7 +9,10 @@ export class Tangent {
   readonly pattern: ElementPattern;
   readonly values: Float64Array;
   private readonly solver: LinearSolver;
-  private prescribed: Float64Array = new Float64Array();
+  private prescribed: Float64Array | undefined;
+  /** The prescribed unknowns, and the entries that would couple them to others. */
+  private held: number[] = [];
+  private uncoupled: number[] = [];
 
   constructor(mesh: Mesh, linear: FlowSettings["linear"]) {
     this.pattern = elementPattern(mesh.cells, nodeCount(mesh), 2);
@@ -25,47 +28,28 @@ export class Tangent {
     this.values[columnStart[2 * node + 1]] += yy;
   }
 
-  /** Adds Σ leftᵀ·right over `count` pairs of rows of eight to a cell's block. The sum must be symmetric. */
-  addProducts(cell: number, left: Float64Array, right: Float64Array, count: number): void {
-    const { values } = this;
-    const { slots } = this.pattern;
-    for (let i = 0, slot = 36 * cell; i < 8; slot += ++i) {
-      for (let j = 0; j <= i; j += 4) {
-        let k0 = 0;
-        let k1 = 0;
-        let k2 = 0;
-        let k3 = 0;
-        for (let at = 0; at < 8 * count; at += 8) {
-          const factor = left[at + i];
-          k0 += factor * right[at + j];
-          k1 += factor * right[at + j + 1];
-          k2 += factor * right[at + j + 2];
-          k3 += factor * right[at + j + 3];
-        }
-        values[slots[slot + j]] += k0;
-        if (j + 1 <= i) values[slots[slot + j + 1]] += k1;
-        if (j + 2 <= i) values[slots[slot + j + 2]] += k2;
-        if (j + 3 <= i) values[slots[slot + j + 3]] += k3;
-      }
-    }
-  }
-
   /** Uncouples the prescribed unknowns and factorises. False if the matrix is not positive definite. */
   factor(prescribed: Float64Array): boolean {
-    const { size, columnStart, rows } = this.pattern;
-    this.prescribed = prescribed;
-    for (let column = 0; column < size; column++) {
-      const free = Number.isNaN(prescribed[column]);
-      for (let k = columnStart[column] + 1; k < columnStart[column + 1]; k++) {
-        if (!free || !Number.isNaN(prescribed[rows[k]])) this.values[k] = 0;
-      }
-    }
+    if (prescribed !== this.prescribed) this.prescribe(prescribed);
+    for (const slot of this.uncoupled) this.values[slot] = 0;
     return this.solver.factor();
   }
 
   /** Replaces nodal forces by the change of velocity that they cause, which is zero where it is prescribed. */
   solve(vector: Float64Array): void {
-    for (let i = 0; i < vector.length; i++) if (!Number.isNaN(this.prescribed[i])) vector[i] = 0;
+    for (const unknown of this.held) vector[unknown] = 0;
     this.solver.solve(vector);
+  }
+
+  private prescribe(prescribed: Float64Array): void {
+    const { size, columnStart, rows } = this.pattern;
+    [this.prescribed, this.held, this.uncoupled] = [prescribed, [], []];
+    for (let column = 0; column < size; column++) {
+      const free = Number.isNaN(prescribed[column]);
+      if (!free) this.held.push(column);
+      for (let k = columnStart[column] + 1; k < columnStart[column + 1]; k++) {
+        if (!free || !Number.isNaN(prescribed[rows[k]])) this.uncoupled.push(k);
+      }
+    }
   }
 }

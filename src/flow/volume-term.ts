@@ -26,15 +26,10 @@ export class VolumeTerm implements Term {
     samples.spread(scratch, residual);
   }
 
-  addTangent(_linearisation: Linearisation, { values, pattern: { slots } }: Tangent): void {
-    const { points, rows, weights } = this.samples;
-    for (let p = 0; p < weights.length; p++) {
-      const stiffness = this.penalty * weights[p];
-      for (let i = 8 * p, slot = 36 * Math.floor(p / points); i < 8 * p + 8; i++) {
-        const factor = stiffness * rows[i];
-        for (let j = 8 * p; j <= i; j++) values[slots[slot++]] += factor * rows[j];
-      }
-    }
+  addTangent(_linearisation: Linearisation, tangent: Tangent): void {
+    const { samples, dilatation } = this;
+    for (let p = 0; p < dilatation.length; p++) samples.coefficients[3 * p] = this.penalty * samples.weights[p];
+    samples.addStiffness(dilatation, dilatation, tangent.values);
   }
 
   aim(change: Float64Array): void {

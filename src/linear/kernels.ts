@@ -16,6 +16,21 @@ export interface Kernels {
     factor: number,
   ): number;
   solveSkyline(panels: number, tileStart: number, factor: number, x: number): void;
+  applyRows(cellCount: number, count: number, cells: number, rows: number, v: number, out: number): void;
+  spreadRows(cellCount: number, count: number, cells: number, rows: number, s: number, force: number): void;
+  addStiffness(
+    cellCount: number,
+    points: number,
+    components: number,
+    rows: number,
+    coefficients: number,
+    z: number,
+    e: number,
+    h: number,
+    slots: number,
+    work: number,
+    values: number,
+  ): void;
 }
 
 /** Kernels and the arrays they can reach. The memory never grows, so the arrays stay valid until they are collected. */
