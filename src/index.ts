@@ -10,6 +10,7 @@ import { verifyCase } from "./study/verify.js";
 
 export { CaseError } from "./case/error.js";
 export { OutputError } from "./results/error.js";
+export type { Fill, Lap, Line, Pocket, TrackedPoint } from "./process/step.js";
 export type { Outcome, Summary, Verdict };
 
 declare const checked: unique symbol;
@@ -36,6 +37,10 @@ export type Step = Pick<
   | "pointData"
   | "cellData"
   | "loads"
+  | "remeshes"
+  | "dieSurfaces"
+  | "flowLines"
+  | "tracked"
 >;
 
 export interface RunOptions {

@@ -5,7 +5,8 @@ export function csvHeader(names: readonly string[]): string {
   return stringify([[...names]], { escape_formulas: true, quoted_match: /[\r\n;\t]/ });
 }
 
-/** A line of numbers, each with the digits that read back to the same value. */
-export function csvRow(values: readonly number[]): string {
-  return `${values.join(",")}\n`;
+/** A line of numbers, each with the digits that read back to the same value, after a text cell if there is a `label`. */
+export function csvRow(values: readonly number[], label?: string): string {
+  const start = label === undefined ? "" : `${csvHeader([label]).slice(0, -1)},`;
+  return `${start}${values.join(",")}\n`;
 }

@@ -6,7 +6,7 @@ export interface GridArray {
 
 /** Cells of one kind in the plane, with named values on them: what one VTK file holds. */
 export interface Grid {
-  readonly kind: "quadrilaterals" | "polylines";
+  readonly kind: "quadrilaterals" | "polylines" | "vertices";
   /** x and y of each point. */
   readonly points: Float64Array;
   /** The points of each cell in turn. */

@@ -9,6 +9,7 @@ declare module "@kitware/vtk.js/Common/DataModel/PolyData.js" {
   }
   export interface PolyData {
     getPoints(): Values;
+    getVerts(): Values;
     getLines(): Values;
     getPolys(): Values;
     getPointData(): Attributes;

@@ -7,7 +7,8 @@ import { type Grid, inSpace } from "./grid.js";
 export function encodeVtp(grid: Grid): Uint8Array {
   const data = vtkPolyData.newInstance();
   data.getPoints().setData(inSpace({ components: 2, values: grid.points }).values, 3);
-  (grid.kind === "polylines" ? data.getLines() : data.getPolys()).setData(countedCells(grid));
+  const cells = { quadrilaterals: data.getPolys(), polylines: data.getLines(), vertices: data.getVerts() };
+  cells[grid.kind].setData(countedCells(grid));
   for (const [target, fields] of [
     [data.getPointData(), grid.pointData],
     [data.getCellData(), grid.cellData],

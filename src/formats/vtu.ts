@@ -12,7 +12,7 @@ interface VtuArray {
 }
 
 const SECTIONS = ["PointData", "CellData", "Points", "Cells"] as const;
-const CELL_TYPES = { quadrilaterals: 9, polylines: 4 } as const;
+const CELL_TYPES = { quadrilaterals: 9, polylines: 4, vertices: 1 } as const;
 
 /** A VTK XML unstructured grid with compressed raw arrays appended, as pieces to be written one after another. */
 export async function encodeVtu(grid: Grid, deflate: Deflate): Promise<Uint8Array[]> {

@@ -4,14 +4,17 @@ import { OutputError, causeOf } from "./error.js";
 
 export const SUMMARY_FILE = "summary.json";
 export const HISTORY_FILE = "history.csv";
+export const TRACKS_FILE = "tracks.csv";
 export const FRAME_FOLDER = "frames";
-export const SERIES = ["workpiece", "dies"] as const;
+const SERIES = ["workpiece", "dies", "flow-lines", "tracks"] as const;
+
+export type Series = (typeof SERIES)[number];
 
 const DRAFT = ".part";
 const FRAME_NAME = new RegExp(`^(${SERIES.join("|")})-\\d{4,}\\.vt[up](\\${DRAFT})?$`);
 
 /** Where a frame goes, relative to the result folder. */
-export function framePath(series: (typeof SERIES)[number], index: number, extension: string): string {
+export function framePath(series: Series, index: number, extension: string): string {
   return `${FRAME_FOLDER}/${series}-${String(index).padStart(4, "0")}.${extension}`;
 }
 
@@ -46,7 +49,7 @@ export function claimFolder(folder: string, summary: string): void {
 }
 
 function filesNamedAsResults(folder: string): string[] {
-  const named = [SUMMARY_FILE, HISTORY_FILE, ...SERIES.map((series) => `${series}.pvd`)];
+  const named = [SUMMARY_FILE, HISTORY_FILE, TRACKS_FILE, ...SERIES.map((series) => `${series}.pvd`)];
   const frames = existsSync(join(folder, FRAME_FOLDER)) ? readdirSync(join(folder, FRAME_FOLDER)) : [];
   return [
     ...named.filter((name) => existsSync(join(folder, name))),

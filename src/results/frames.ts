@@ -1,11 +1,9 @@
 import { join } from "node:path";
 import { encodePvd } from "../formats/pvd.js";
-import type { Point } from "../geometry/point.js";
-import type { Model } from "../process/model.js";
 import type { Step } from "../process/step.js";
-import { SERIES, framePath, replaceFile } from "./folder.js";
+import { type Series, framePath, replaceFile } from "./folder.js";
 import { FRAME_ENCODERS, type FrameFormat } from "./frame-format.js";
-import { dieOutline, diesGrid, workpieceGrid } from "./grids.js";
+import { GRIDS } from "./grids.js";
 
 export interface FrameOptions {
   readonly format: FrameFormat;
@@ -16,14 +14,14 @@ export interface FrameOptions {
 /** How many frames may wait for compression before the solver has to wait for them. */
 const MOST_PENDING = 4;
 
-/** Replacing the two series files costs more than writing a frame, so a fast run lists its frames only this often. */
+/** Replacing the series files costs more than writing a frame, so a fast run lists its frames only this often. */
 const LISTING_INTERVAL_MS = 1000;
 
-/** Writes the workpiece and the dies as two time series, at steps spread evenly over the run. */
+/** Writes the time series, at steps spread evenly over the run. */
 export class FrameWriter {
   readonly #folder: string;
   readonly #options: FrameOptions;
-  readonly #outlines: readonly (readonly Point[])[];
+  readonly #series: readonly Series[];
   /** Of the frames on disk. */
   readonly #times: number[] = [];
   /** Oldest first; each is stored only after the one before it. */
@@ -32,10 +30,10 @@ export class FrameWriter {
   #listedAt = -Infinity;
   #skipped: Step | undefined;
 
-  constructor(folder: string, { dies, mesh }: Pick<Model, "dies" | "mesh">, options: FrameOptions) {
+  constructor(folder: string, series: readonly Series[], options: FrameOptions) {
     this.#folder = folder;
     this.#options = options;
-    this.#outlines = dies.map(({ shape }) => dieOutline(shape, mesh));
+    this.#series = series;
   }
 
   async add(step: Step): Promise<void> {
@@ -72,14 +70,13 @@ export class FrameWriter {
   async #store(step: Step, previous: Promise<void> | undefined): Promise<void> {
     const { format } = this.#options;
     const encode = FRAME_ENCODERS[format];
-    const encoded = Promise.all([encode(workpieceGrid(step)), encode(diesGrid(this.#outlines, step.dieTravel))]);
+    const encoded = Promise.all(this.#series.map((series) => encode(GRIDS[series](step))));
     await Promise.allSettled([previous, encoded]);
     await previous;
-    const [workpiece, dies] = await encoded;
+    const frames = await encoded;
 
     const index = this.#times.length;
-    replaceFile(join(this.#folder, framePath("workpiece", index, format)), workpiece);
-    replaceFile(join(this.#folder, framePath("dies", index, format)), dies);
+    this.#series.forEach((series, i) => replaceFile(join(this.#folder, framePath(series, index, format)), frames[i]));
     this.#times.push(step.time);
     if (performance.now() - this.#listedAt >= LISTING_INTERVAL_MS) this.#list();
   }
@@ -87,7 +84,7 @@ export class FrameWriter {
   #list(): void {
     const { format } = this.#options;
     this.#listedAt = performance.now();
-    for (const series of SERIES) {
+    for (const series of this.#series) {
       const entries = this.#times.map((time, i) => ({ time, file: framePath(series, i, format) }));
       replaceFile(join(this.#folder, `${series}.pvd`), encodePvd(entries));
     }

@@ -1,47 +1,51 @@
-import type { Grid } from "../formats/grid.js";
-import type { Point } from "../geometry/point.js";
-import type { Shape } from "../geometry/shape.js";
-import { type Mesh, cellCount, cellSizes } from "../mesh/mesh.js";
-import type { Step } from "../process/step.js";
+import type { Grid, GridArray } from "../formats/grid.js";
+import { cellCount } from "../mesh/mesh.js";
+import type { Line, Step } from "../process/step.js";
+import type { Series } from "./folder.js";
 
-/** How far a drawn circle may fall inside the true one, relative to the smallest cell's side. */
-const CHORD_ERROR = 0.002;
-const SEGMENTS = { fewest: 180, most: 20_000 };
+/** What a frame of each series shows of a step. */
+export const GRIDS: Readonly<Record<Series, (step: Step) => Grid>> = {
+  workpiece: workpieceGrid,
+  dies: ({ dieSurfaces }) => linesGrid("polylines", dieSurfaces, "die"),
+  "flow-lines": ({ flowLines }) => linesGrid("polylines", flowLines, "line"),
+  tracks: tracksGrid,
+};
 
-export function workpieceGrid({ mesh, pointData, cellData }: Step): Grid {
+function workpieceGrid({ mesh, pointData, cellData }: Step): Grid {
   const offsets = new Int32Array(cellCount(mesh)).map((_, cell) => 4 * (cell + 1));
   return { kind: "quadrilaterals", points: mesh.points, connectivity: mesh.cells, offsets, pointData, cellData };
 }
 
-/** A die as a chain of points, fine enough that no gap shows between it and this mesh. A closed one ends as it starts. */
-export function dieOutline(shape: Shape, mesh: Mesh): readonly Point[] {
-  if (shape.kind === "profile") return shape.closed ? [...shape.points, shape.points[0]] : shape.points;
-  const { center, radius } = shape;
-  const error = CHORD_ERROR * Math.sqrt(cellSizes(mesh).reduce((a, b) => Math.min(a, b)));
-  // A chord over the angle θ lies r·θ²/8 inside its arc.
-  const needed = Math.ceil((2 * Math.PI) / Math.sqrt((8 * error) / radius));
-  const count = Math.min(Math.max(needed, SEGMENTS.fewest), SEGMENTS.most);
-  return Array.from({ length: count + 1 }, (_, i): Point => {
-    const angle = (2 * Math.PI * (i % count)) / count;
-    return [center[0] + radius * Math.cos(angle), center[1] + radius * Math.sin(angle)];
+function tracksGrid({ tracked }: Step): Grid {
+  const dots = tracked.map(({ at, values }): Line => {
+    const fields = Object.entries(values).map(([name, value]): [string, Line["pointData"][string]] => [
+      name,
+      { components: 1, values: Float64Array.of(value) },
+    ]);
+    return { points: Float64Array.from(at), pointData: Object.fromEntries(fields) };
   });
+  return linesGrid("vertices", dots, "point");
 }
 
-/** One polyline for each die, moved by its travel. */
-export function diesGrid(outlines: readonly (readonly Point[])[], travel: readonly Point[]): Grid {
-  const count = outlines.reduce((sum, outline) => sum + outline.length, 0);
-  const points = new Float64Array(2 * count);
-  const offsets = new Int32Array(outlines.length);
-  let next = 0;
-  outlines.forEach((outline, die) => {
-    for (const [x, y] of outline) {
-      points[2 * next] = x + travel[die][0];
-      points[2 * next + 1] = y + travel[die][1];
-      next++;
-    }
-    offsets[die] = next;
-  });
-  const connectivity = new Int32Array(count).map((_, point) => point);
-  const cellData = { die: { components: 1, values: offsets.map((_, die) => die) } };
-  return { kind: "polylines", points, connectivity, offsets, pointData: {}, cellData };
+/** One cell for each line, with its number in the cell field `label`. The lines all have the same fields. */
+function linesGrid(kind: Grid["kind"], lines: readonly Line[], label: string): Grid {
+  let count = 0;
+  const offsets = Int32Array.from(lines, ({ points }) => (count += points.length / 2));
+  const joined = (components: number, valuesOf: (line: Line) => Float64Array): Float64Array => {
+    const values = new Float64Array(components * count);
+    lines.forEach((line, i) => values.set(valuesOf(line), i === 0 ? 0 : components * offsets[i - 1]));
+    return values;
+  };
+  const pointData: Record<string, GridArray> = {};
+  for (const [name, { components }] of Object.entries(lines.at(0)?.pointData ?? {})) {
+    pointData[name] = { components, values: joined(components, (line) => line.pointData[name].values) };
+  }
+  return {
+    kind,
+    points: joined(2, (line) => line.points),
+    connectivity: new Int32Array(count).map((_, point) => point),
+    offsets,
+    pointData,
+    cellData: { [label]: { components: 1, values: offsets.map((_, i) => i) } },
+  };
 }

@@ -19,6 +19,7 @@ export function historyRow(step: Step): HistoryCell[] {
     cell("elements", "", cellCount(step.mesh)),
     cell("iterations", "", step.iterations),
     cell("energy", "N mm", step.energy),
+    cell("remeshes", "", step.remeshes),
     ...step.loads.flatMap(({ name, fx, fy, load, torque }) => [
       cell(`${name}.fx`, "N", fx),
       cell(`${name}.fy`, "N", fy),
@@ -28,6 +29,6 @@ export function historyRow(step: Step): HistoryCell[] {
   ];
 }
 
-export function columnHeading({ name, unit }: HistoryCell): string {
+export function columnHeading({ name, unit }: Pick<HistoryCell, "name" | "unit">): string {
   return unit ? `${name} [${unit}]` : name;
 }

@@ -1,4 +1,4 @@
-import type { Step } from "../process/step.js";
+import type { Outcome, Step } from "../process/step.js";
 
 /** The version of the result files. It changes only when a name, a unit or a meaning does, not when one is added. */
 export const RESULT_FORMAT = 1;
@@ -34,7 +34,7 @@ export interface Totals {
 }
 
 /** The content of summary.json. */
-export interface Summary extends Totals {
+export interface Summary extends Totals, Pick<Outcome, "stoppedBy" | "laps" | "fill"> {
   readonly format: typeof RESULT_FORMAT;
   readonly generator: "tanzo";
   readonly version: string;
@@ -66,7 +66,7 @@ export class Tally {
     return this.#totals;
   }
 
-  add({ step, time, stroke, volume, iterations, energy, loads }: Step): void {
+  add({ step, time, stroke, volume, iterations, remeshes, energy, loads }: Step): void {
     const before = this.#totals;
     this.#firstVolume ??= volume;
     const peakLoads = loads.map(({ name, load, torque }, i): PeakLoad => {
@@ -78,9 +78,9 @@ export class Tally {
       };
     });
     this.#totals = {
-      ...before,
       steps: step,
       iterations: before.iterations + iterations,
+      remeshes,
       time,
       stroke,
       volumeChange: volume / this.#firstVolume - 1,

@@ -1,6 +1,6 @@
 import type { Expectation } from "../case/expectation.js";
 import { type Geometry, cellSizes } from "../mesh/mesh.js";
-import type { Field, Step } from "../process/step.js";
+import type { Field, Outcome, Step } from "../process/step.js";
 import { historyRow } from "../results/history.js";
 import { type Curve, between, covers, integralMean, valueAt } from "./curve.js";
 
@@ -41,7 +41,12 @@ export class Measurements {
   }
 
   /** Throws a `MeasureError` if the run has no such value. */
-  measure(quantity: Quantity): number {
+  measure(quantity: Quantity, { laps, fill }: Pick<Outcome, "laps" | "fill">): number {
+    if (quantity.of === "laps") return laps.length;
+    if (quantity.of === "fill") {
+      if (!fill) throw new MeasureError("the dies form no cavity to fill");
+      return fill.fraction;
+    }
     if (!this.#last) throw new MeasureError("the run finished no step");
     const column = this.#history.get(quantity.of);
     return column ? this.#ofHistory(column, quantity) : ofFrame(this.#last, this.#geometry, quantity.of);

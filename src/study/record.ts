@@ -16,16 +16,16 @@ export interface RecordOptions extends FrameOptions {
   readonly onStep?: (step: Step) => void;
 }
 
-type Ending = Pick<Summary, "status" | "reason" | "warnings">;
+type Ending = Pick<Summary, "status" | "reason" | "stoppedBy" | "fill"> & Partial<Pick<Summary, "laps" | "warnings">>;
 
 /** Writes a driver's steps to a folder. However the run ends, the finished steps are kept and the summary says why. */
 export async function record(
-  model: Pick<Model, "title" | "dies" | "mesh">,
+  model: Pick<Model, "title" | "flowLines" | "tracked">,
   steps: Iterator<Step, Outcome>,
   options: RecordOptions,
 ): Promise<Summary> {
   const tally = new Tally();
-  const summarise = ({ status, reason, warnings }: Ending): Summary => ({
+  const summarise = ({ status, reason, stoppedBy, fill, laps = [], warnings = [] }: Ending): Summary => ({
     format: RESULT_FORMAT,
     generator: "tanzo",
     version: VERSION,
@@ -33,10 +33,13 @@ export async function record(
     title: model.title,
     status,
     reason,
+    stoppedBy,
     ...tally.totals,
+    fill,
+    laps,
     warnings: [...options.warnings, ...warnings],
   });
-  const opening = summarise({ status: "running", reason: "the run has not ended, or was killed", warnings: [] });
+  const opening = summarise({ status: "running", reason: "the run has not ended, or was killed" });
   const writer = new ResultWriter(options.out, model, options, opening);
 
   let ending: Ending | undefined;
@@ -45,7 +48,7 @@ export async function record(
       await write();
     } catch (error) {
       const reason = `cannot write results to ${options.out}: ${causeOf(error)}`;
-      ending = { status: "failed", reason, warnings: ending?.warnings ?? [] };
+      ending = { ...ending, status: "failed", reason, stoppedBy: undefined };
     }
   };
 
@@ -60,11 +63,11 @@ export async function record(
       await guarded(() => writer.add(next.value));
       options.onStep?.(next.value);
     } catch (error) {
-      ending = { status: "failed", reason: `unexpected error: ${causeOf(error)}`, warnings: [] };
+      ending = { status: "failed", reason: `unexpected error: ${causeOf(error)}` };
     }
     // The solver never waits, so signals and finished compressions are heard only here.
     await nextTurn();
-    if (options.signal?.aborted) ending ??= { status: "interrupted", reason: "the run was interrupted", warnings: [] };
+    if (options.signal?.aborted) ending ??= { status: "interrupted", reason: "the run was interrupted" };
   }
 
   await guarded(() => writer.finishFrames());

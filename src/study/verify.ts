@@ -24,16 +24,16 @@ export function verifyCase({ model, expect, warnings }: Case, onStep?: (step: St
 export function judge(expect: readonly Expectation[], measurements: Measurements, outcome: Outcome): Verdict {
   const { status, reason, warnings } = outcome;
   if (status === "failed") return { passed: false, problem: `the run failed: ${reason}`, checks: [], warnings };
-  const checks = expect.map((expectation) => check(expectation, measurements));
+  const checks = expect.map((expectation) => check(expectation, measurements, outcome));
   return { passed: checks.every(({ passed }) => passed), checks, warnings };
 }
 
-function check(expectation: Expectation, measurements: Measurements): Check {
+function check(expectation: Expectation, measurements: Measurements, outcome: Outcome): Check {
   const { value: expected, tolerance: allowed, source } = expectation;
   const tolerance = "relative" in allowed ? allowed.relative * Math.abs(expected) : allowed.absolute;
   const wanted = { name: expectation.name ?? nameOf(expectation), expected, tolerance, source };
   try {
-    const actual = measurements.measure(expectation);
+    const actual = measurements.measure(expectation, outcome);
     return { ...wanted, passed: Math.abs(actual - expected) <= tolerance, actual };
   } catch (error) {
     if (error instanceof MeasureError) return { ...wanted, passed: false, problem: error.message };

@@ -30,6 +30,10 @@ export function madeUpStep(step: number, count: number, changes: Partial<Step> =
     cellData: { strain: { components: 1, values: new Float64Array(cellCount(mesh)).fill(step) } },
     loads: [{ name: "top", fx: 0, fy: 100 * step, load: 100 * step, torque: -step }],
     dieTravel: [[0, -step]],
+    remeshes: step,
+    dieSurfaces: [],
+    flowLines: [],
+    tracked: [],
     ...changes,
   };
 }

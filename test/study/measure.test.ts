@@ -7,6 +7,8 @@ import { Measurements, type Quantity } from "../../src/study/measure.js";
 import { judge } from "../../src/study/verify.js";
 import { attributesOf, madeUpStep } from "../results/fixtures.js";
 
+const completed: Outcome = { status: "completed", reason: "", warnings: [], laps: [] };
+
 function measured(steps: readonly Step[], geometry: Geometry = "plane-strain"): Measurements {
   const measurements = new Measurements(geometry);
   for (const step of steps) measurements.add(step);
@@ -29,11 +31,11 @@ describe("a history column", () => {
     [{ take: "max", over: { time: [0, 2] } }, 400],
     [{ of: "volumeChange" }, -0.01],
   ])("read as %j is %d", (how, value) => {
-    expect(uneven.measure({ of: "top.load", take: "last", ...how })).toBeCloseTo(value, 9);
+    expect(uneven.measure({ of: "top.load", take: "last", ...how }, completed)).toBeCloseTo(value, 9);
   });
 
   it("of a run with one step has that step's value as its mean", () => {
-    expect(measured([madeUpStep(3, 3)]).measure({ of: "top.load", take: "mean" })).toBe(300);
+    expect(measured([madeUpStep(3, 3)]).measure({ of: "top.load", take: "mean" }, completed)).toBe(300);
   });
 });
 
@@ -50,19 +52,18 @@ describe("the last frame", () => {
     ["y.max", 1],
     ["y.min", 0],
   ])("has %s = %d", (of, value) => {
-    expect(measured([madeUpStep(4, 4), step]).measure({ of, take: "last" })).toBeCloseTo(value, 12);
+    expect(measured([madeUpStep(4, 4), step]).measure({ of, take: "last" }, completed)).toBeCloseTo(value, 12);
   });
 
   it("weighs a mean by the volume of each ring, or by the thickness", () => {
     const mean: Quantity = { of: "strain.mean", take: "last" };
-    expect(measured([step], "axisymmetric").measure(mean)).toBeCloseTo((1 + 3 * 5) / 4, 12);
+    expect(measured([step], "axisymmetric").measure(mean, completed)).toBeCloseTo((1 + 3 * 5) / 4, 12);
     const sheet = { ...step, cellData: { ...step.cellData, thickness: field(3, 1) } };
-    expect(measured([sheet], "plane-stress").measure(mean)).toBeCloseTo((3 + 5) / 4, 12);
+    expect(measured([sheet], "plane-stress").measure(mean, completed)).toBeCloseTo((3 + 5) / 4, 12);
   });
 });
 
 describe("a verdict", () => {
-  const completed: Outcome = { status: "completed", reason: "", warnings: [] };
   const exact: Expectation = { of: "top.load", take: "last", value: 1000, tolerance: { absolute: 0 }, source: "<b>" };
 
   it.each<[Partial<Expectation>, boolean]>([
@@ -99,4 +100,10 @@ describe("a verdict", () => {
     expect(attributesOf(xml, "failure")).toEqual([{ message: "expected 1 ± 0, but got 1000" }]);
     expect(attributesOf(xml, "b")).toEqual([]);
   });
+});
+
+it("counts laps and reads the fill from how the run ended", () => {
+  const outcome = { laps: [{}, {}], fill: { fraction: 0.9, pockets: [] } };
+  expect(["laps", "fill"].map((of) => uneven.measure({ of, take: "last" }, outcome))).toEqual([2, 0.9]);
+  expect(() => uneven.measure({ of: "fill", take: "last" }, completed)).toThrow("no cavity");
 });

@@ -7,7 +7,7 @@ import type { Summary } from "../../src/results/summary.js";
 import { type RecordOptions, record } from "../../src/study/record.js";
 import { historyLines, madeUpStep, scratchFolder, seriesIn, summaryIn } from "../results/fixtures.js";
 
-const COMPLETED: Outcome = { status: "completed", reason: "done", warnings: ["late"] };
+const COMPLETED: Outcome = { status: "completed", reason: "done", warnings: ["late"], laps: [] };
 
 function* driver(count: number, last = count, end = (): Outcome => COMPLETED): Generator<Step, Outcome> {
   for (let step = 0; step <= last; step++) yield madeUpStep(step, count);
@@ -15,7 +15,7 @@ function* driver(count: number, last = count, end = (): Outcome => COMPLETED): G
 }
 
 function recordTo(out: string, steps: Iterator<Step, Outcome>, options: Partial<RecordOptions> = {}): Promise<Summary> {
-  const model = { title: "Block", dies: [], mesh: madeUpStep(0, 1).mesh };
+  const model = { title: "Block", tracked: [] };
   return record(model, steps, { out, format: "vtu", frames: 5, warnings: ["early"], ...options });
 }
 
@@ -27,12 +27,19 @@ describe("a completed run", () => {
     const summary = await recordTo(out, driver(20));
     const [header, ...rows] = historyLines(out);
     expect(header).toBe(
-      "step,time [s],stroke [mm],volume [mm3],elements,iterations,energy [N mm],top.fx [N],top.fy [N],top.load [N],top.torque [N mm]",
+      "step,time [s],stroke [mm],volume [mm3],elements,iterations,energy [N mm],remeshes,top.fx [N],top.fy [N],top.load [N],top.torque [N mm]",
     );
     expect(rows).toHaveLength(21);
-    expect(rows[2]).toBe("2,1,2,998,4,3,200,0,200,200,-2");
+    expect(rows[2]).toBe("2,1,2,998,4,3,200,2,0,200,200,-2");
     expect(summaryIn(out)).toEqual(summary);
-    expect(summary).toMatchObject({ format: 1, status: "completed", steps: 20, iterations: 63, energy: 20000 });
+    expect(summary).toMatchObject({
+      format: 1,
+      status: "completed",
+      steps: 20,
+      remeshes: 20,
+      iterations: 63,
+      energy: 20000,
+    });
     expect(summary.volumeChange).toBeCloseTo(-0.02, 12);
     expect(summary.warnings).toEqual(["early", "late"]);
   });
@@ -65,6 +72,36 @@ describe("a completed run", () => {
     expect(seriesIn(out, "dies").map(({ time }) => 2 * time)).toEqual(expected);
     for (const { file } of [...seriesIn(out), ...seriesIn(out, "dies")]) expect(existsSync(join(out, file))).toBe(true);
   });
+});
+
+it("writes flow lines, tracked points, laps and fill, and a later run without them clears them", async () => {
+  const out = scratchFolder();
+  const lap = { time: 0.5, stroke: 1, at: [1, 2], endsAt: [3, 4], length: 5 };
+  const ending = { stoppedBy: "load", laps: [lap], fill: { fraction: 1, pockets: [] } };
+  const names = ["rim", "=A1,b"];
+  const run = (function* () {
+    for (const step of [0, 1]) {
+      const tracked = names.map((name, i) => ({ name, at: [i, -step], values: { strain: step, meanStress: -7 } }));
+      yield madeUpStep(step, 1, { tracked, flowLines: [{ points: Float64Array.of(0, 0, 1, 1), pointData: {} }] });
+    }
+    return { ...COMPLETED, ...ending };
+  })();
+  const model = { title: "Block", flowLines: [1, 1], tracked: names.map((name) => ({ name })) };
+  await record(model, run, { out, format: "vtp", frames: 5, warnings: [] });
+  expect(summaryIn(out)).toMatchObject(ending);
+  expect(readFileSync(join(out, "tracks.csv"), "utf8").split("\n")).toEqual([
+    "point,step,time [s],stroke [mm],x [mm],y [mm],strain,meanStress [MPa]",
+    "rim,0,0,0,0,0,0,-7",
+    `"'=A1,b",0,0,0,1,0,0,-7`,
+    "rim,1,0.5,1,0,-1,1,-7",
+    `"'=A1,b",1,0.5,1,1,-1,1,-7`,
+    "",
+  ]);
+  for (const series of ["flow-lines", "tracks"])
+    expect(seriesIn(out, series).map(({ file }) => existsSync(join(out, file)))).toEqual([true, true]);
+
+  await recordTo(out, driver(1));
+  expect(readdirSync(out, { recursive: true }).filter((name) => /flow|tracks/.test(name))).toEqual([]);
 });
 
 describe("a run that ends early keeps its last finished step", () => {
