@@ -3,6 +3,7 @@ import { surfaceOf } from "../mesh/surface.js";
 import type { Boundary } from "../process/model.js";
 import type { Findings } from "./error.js";
 import type { BoundaryInput } from "./schema/boundaries.js";
+import { selects } from "./where.js";
 import { show } from "./wording.js";
 import { AXES, type Workpiece } from "./workpiece.js";
 
@@ -34,14 +35,8 @@ function selectNodes(
     findings.error(path, "needs x, y or both");
     return [];
   }
-  const limits = AXES.map((key) => where[key] ?? [-Infinity, Infinity]).map((v) =>
-    typeof v === "number" ? [v, v] : v,
-  );
-  const selects = (point: readonly number[], margin: number): boolean =>
-    limits.every(([from, to], axis) => from - margin <= point[axis] && point[axis] <= to + margin);
-
   const { nodes: surface, next, previous } = surfaceOf(mesh);
-  const nodes = new Set(surface.filter((node) => selects(pointOf(mesh, node), tolerance)));
+  const nodes = new Set(surface.filter((node) => selects(where, pointOf(mesh, node), tolerance)));
   if (nodes.size === 0) findings.error(path, `no node of the workpiece's surface lies at ${given}`);
   else if (pressure !== undefined && ![...nodes].some((node) => nodes.has(next[node]))) {
     findings.error(path, `a pressure needs a whole element edge, but ${given} selects none`);
@@ -50,7 +45,7 @@ function selectNodes(
     const endsShort = (node: number, beyond: number): boolean => {
       const [a, b] = [pointOf(mesh, node), pointOf(mesh, beyond)];
       const t = (3 * tolerance) / Math.hypot(b[0] - a[0], b[1] - a[1]);
-      return !nodes.has(beyond) && selects([a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])], tolerance);
+      return !nodes.has(beyond) && selects(where, [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])], tolerance);
     };
     const end = [...nodes].find((node) => endsShort(node, next[node]) || endsShort(node, previous[node]));
     if (end !== undefined)

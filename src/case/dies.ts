@@ -6,13 +6,11 @@ import { deepestInside, encloses, segmentsOf, sideVote, signedDistance } from ".
 import type { Profile, Shape } from "../geometry/shape.js";
 import { pointOf, type Mesh } from "../mesh/mesh.js";
 import { surfaceOf } from "../mesh/surface.js";
+import { SAGITTA } from "./billet.js";
 import type { Findings, KeyPath } from "./error.js";
 import type { DieInput } from "./schema/dies.js";
 import { show } from "./wording.js";
 import type { Workpiece } from "./workpiece.js";
-
-/** How far the chords of a fillet may lie from its arc, relative to the workpiece's size. */
-const SAGITTA = 2e-5;
 
 /** Undefined if its shape cannot be drawn. */
 export function buildDie(name: string, input: DieInput, workpiece: Workpiece, findings: Findings): Die | undefined {

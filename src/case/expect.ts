@@ -14,6 +14,7 @@ const COLUMNS: Units = {
   volume: "mm3",
   elements: "",
   iterations: "",
+  remeshes: "",
   energy: "N·mm",
   volumeChange: "",
 };
@@ -45,6 +46,7 @@ function measuresOf({ dies, boundaries, geometry }: Model): Map<string, Measure>
     for (const part of ["min", "max", "mean"]) measures.set(`${field}.${part}`, { unit, history: false });
   }
   for (const extent of ["x.min", "x.max", "y.min", "y.max"]) measures.set(extent, { unit: "mm", history: false });
+  for (const name of ["laps", "fill"]) measures.set(name, { unit: "", history: false });
   return measures;
 }
 

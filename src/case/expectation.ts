@@ -4,8 +4,8 @@ export const TAKES = ["first", "last", "max", "min", "mean"] as const;
 export interface Expectation {
   readonly name?: string;
   /**
-   * A history column (`top.load`), `volumeChange` (a fraction), `FIELD.min|max|mean` of the last frame, or
-   * `x.min|x.max|y.min|y.max` of the last shape.
+   * A history column (`top.load`), `volumeChange` (a fraction), `laps` (a count), `fill` (a fraction), `FIELD.min|max|mean`
+   * of the last frame, or `x.min|x.max|y.min|y.max` of the last shape.
    */
   readonly of: string;
   /** How a history column becomes one number. */

@@ -17,7 +17,7 @@ export function buildModel(input: CaseInput, defaultTitle: string, findings: Fin
   checkMaterial(input, findings);
   const solver = settingsOf(input, findings);
   const meshing = buildMeshing(input, findings);
-  const workpiece = buildWorkpiece(input, findings);
+  const workpiece = buildWorkpiece(input, meshing, findings);
   if (!workpiece) return undefined;
   if (workpiece.axisymmetric && input.depth !== undefined)
     findings.warn(["depth"], "has no effect in an axisymmetric model");

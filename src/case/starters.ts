@@ -77,6 +77,41 @@ dies:
 stop: { stroke: 16 }
 `;
 
+const forging = `${HEADER}
+title: Closed-die forging of a wheel blank, with flash
+geometry: axisymmetric # x is the radius and y the axis.
+mirror: { y: 0 } # The parting plane. The lower die is the mirror image of the upper one.
+
+workpiece:
+  rectangle: { x: [0, 20], y: [0, 21] } # Or an outline, drawn like a die's profile.
+  mesh: { elements: 600 } # The mesh is rebuilt whenever it needs to be.
+
+material:
+  flow: { law: power, K: 120, m: 0.12 } # K·rate^m, for hot metal.
+
+dies:
+  top:
+    profile: # A third number is the radius of a fillet.
+      - [0, 21] # Web
+      - [16, 21, 4]
+      - [17.5, 27, 2] # Rim
+      - [29, 27, 2]
+      - [30, 17, 1] # Flash land
+      - [35, 17, 1]
+      - [36, 20, 1] # Gutter
+      - [55, 20]
+    velocity: [0, -250]
+    friction: { shear: 0.3 }
+
+stop: # The first to be reached ends the run.
+  distance: 1 # From the land to the parting plane, which leaves 2 mm of flash.
+  load: 630 tf # The capacity of the press.
+
+output:
+  flowLines: 2 # The spacing of a grid scribed on the billet; see flow-lines.pvd.
+  track: { corner: [20, 21] } # The history of this material point goes to tracks.csv.
+`;
+
 const rolling = `${HEADER}
 title: Hot strip rolling, 14.5 mm to 9.5 mm
 geometry: plane-strain
@@ -122,4 +157,4 @@ steps: 100 # Leave this out to have the step chosen for you.
 `;
 
 /** The commented cases that `tanzo init KIND` writes. */
-export const STARTERS: Record<string, string> = { upsetting, ring, extrusion, rolling, tension };
+export const STARTERS: Record<string, string> = { upsetting, ring, extrusion, forging, rolling, tension };

@@ -1,12 +1,12 @@
-import { distance, type Box } from "../geometry/point.js";
+import { boxAround, type Box, type Point } from "../geometry/point.js";
 import { segmentsOf, type Segment } from "../geometry/polygon.js";
-import { gridMesh } from "../mesh/grid.js";
-import { pointOf, type Mesh } from "../mesh/mesh.js";
-import { surfaceOf } from "../mesh/surface.js";
-import type { Mirror } from "../process/model.js";
+import type { Mesh } from "../mesh/mesh.js";
+import type { Meshing, Mirror } from "../process/model.js";
+import { drawBillet } from "./billet.js";
 import type { Findings } from "./error.js";
+import { firstMesh } from "./first-mesh.js";
 import type { CaseInput } from "./schema/case.js";
-import { DEFAULT_ELEMENTS, MAX_ELEMENTS, type WorkpieceInput } from "./schema/workpiece.js";
+import { pinEnds } from "./where.js";
 import { show } from "./wording.js";
 
 export const AXES = ["x", "y"] as const;
@@ -14,6 +14,7 @@ export const AXES = ["x", "y"] as const;
 /** The meshed workpiece, with what is needed to place dies and boundaries against it. */
 export interface Workpiece {
   readonly mesh: Mesh;
+  /** As drawn, holes included. */
   readonly outline: readonly Segment[];
   readonly box: Box;
   /** The longer side of the box around it. */
@@ -26,57 +27,56 @@ export interface Workpiece {
   readonly planes: readonly { readonly axis: 0 | 1; readonly at: number; readonly name: string }[];
 }
 
+/** The most by which a drawing's figures are taken to be rounded, relative to the workpiece's size. */
+const ROUNDING = 1e-4;
+
 /** Undefined if it cannot be meshed. */
-export function buildWorkpiece(input: CaseInput, findings: Findings): Workpiece | undefined {
-  const { x, y } = input.workpiece.rectangle;
-  const box: Box = { min: [x[0], y[0]], max: [x[1], y[1]] };
-  const [width, height] = [x[1] - x[0], y[1] - y[0]];
+export function buildWorkpiece(input: CaseInput, meshing: Meshing, findings: Findings): Workpiece | undefined {
+  const drawn = drawBillet(input.workpiece, findings);
+  if (!drawn) return undefined;
+  const box = boxAround(drawn[0]);
+  const size = Math.max(box.max[0] - box.min[0], box.max[1] - box.min[1]);
   const axisymmetric = input.geometry === "axisymmetric";
-  if (axisymmetric && x[0] < 0) {
+  if (axisymmetric && box.min[0] < 0) {
+    const { outline } = input.workpiece;
     findings.error(
-      ["workpiece", "rectangle", "x"],
-      `x is the radius in an axisymmetric model and cannot be negative, got ${show(x[0])}`,
+      ["workpiece", ...(outline ? ["outline", outline.findIndex(([x]) => x < 0)] : ["rectangle", "x"])],
+      `x is the radius in an axisymmetric model and cannot be negative, got ${show(box.min[0])}`,
     );
   }
 
-  const [nx, ny] = divisionsOf(input.workpiece.mesh, width, height);
-  if (nx * ny > MAX_ELEMENTS) {
-    findings.error(
-      ["workpiece", "mesh"],
-      `${show(nx)} × ${show(ny)} elements are more than the limit of ${MAX_ELEMENTS}`,
-    );
-    return undefined;
-  }
-  const cell = Math.min(width / nx, height / ny);
-  if (cell < Math.max(1e-9, 1e-9 * distance([0, 0], box.max), 1e-9 * distance([0, 0], box.min))) {
-    findings.error(
-      ["workpiece", "rectangle"],
-      `elements of ${show(cell)} mm are too small to compute with at these coordinates`,
-    );
-    return undefined;
-  }
-
-  const mesh = gridMesh(box, nx, ny);
-  const outline = surfaceOf(mesh).loops.flatMap((loop) =>
-    segmentsOf(
-      Array.from(loop, (node) => pointOf(mesh, node)),
-      true,
+  const near = ROUNDING * Math.min(box.max[0] - box.min[0], box.max[1] - box.min[1]);
+  const parts = [...(input.boundaries?.values() ?? [])].map(({ where }) => where);
+  const loops = drawn.map((points) =>
+    pinEnds(
+      points.map((point) => ontoSides(point, box, input.mirror, near)),
+      parts,
+      near,
     ),
   );
-  const size = Math.max(width, height);
-  const tolerance = Math.min(1e-4 * size, 0.01 * cell);
-  return { mesh, outline, box, size, tolerance, axisymmetric, ...symmetryOf(input, box, tolerance, findings) };
+  const first = firstMesh(input.workpiece, loops, box, meshing, findings);
+  if (!first) return undefined;
+
+  const outline = loops.flatMap(({ points }) => segmentsOf(points, true));
+  const tolerance = Math.min(ROUNDING * size, 0.01 * first.cell);
+  return {
+    mesh: first.mesh,
+    outline,
+    box,
+    size,
+    tolerance,
+    axisymmetric,
+    ...symmetryOf(input, box, tolerance, findings),
+  };
 }
 
-function divisionsOf(mesh: WorkpieceInput["mesh"], width: number, height: number): [number, number] {
-  if (mesh?.divisions) return mesh.divisions;
-  const whole = (count: number): number => Math.max(1, Math.round(count));
-  if (mesh?.size) return [whole(width / mesh.size), whole(height / mesh.size)];
-  // The short side is rounded first, so that the long one can make up the count.
-  const elements = mesh?.elements ?? DEFAULT_ELEMENTS;
-  const across = whole(Math.sqrt((elements * Math.min(width, height)) / Math.max(width, height)));
-  const along = Math.min(whole(elements / across), Math.floor(MAX_ELEMENTS / across));
-  return width < height ? [across, along] : [along, across];
+/** A side that is drawn along a mirror must lie in it exactly, or only one of its ends would be held. */
+function ontoSides(point: Point, { min, max }: Box, mirror: Mirror, near: number): Point {
+  const [x, y] = AXES.map((key, axis) => {
+    const side = [min[axis], max[axis]].find((end) => Math.abs(end - (mirror[key] ?? Infinity)) <= near);
+    return side !== undefined && Math.abs(point[axis] - side) <= near ? side : point[axis];
+  });
+  return [x, y];
 }
 
 function symmetryOf(

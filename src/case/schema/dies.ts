@@ -1,18 +1,8 @@
 import * as z from "zod";
 import { show } from "../wording.js";
-import { oneOf, pair, quantity, section } from "./values.js";
+import { oneOf, pair, points, quantity, section } from "./values.js";
 
-const MAX_POINTS = 10_000;
 const length = quantity("mm");
-
-const corner = z.tuple([length, length, quantity("mm", { atLeast: 0 }).optional()], {
-  error: ({ input }) => `expected [x, y] or [x, y, radius], got ${show(input)}`,
-});
-
-const points = z
-  .array(corner)
-  .min(2, "a profile needs at least two points")
-  .max(MAX_POINTS, `a profile may have at most ${MAX_POINTS} points`);
 
 const friction = z.union(
   [
@@ -26,7 +16,9 @@ const friction = z.union(
 );
 
 export const dieSchema = section({
-  profile: points.optional().describe("[x, y] points, or [x, y, r] for a fillet; closed if the last repeats the first"),
+  profile: points(2, "a profile needs at least two points")
+    .optional()
+    .describe("[x, y] points, or [x, y, r] for a fillet; closed if the last repeats the first"),
   circle: section({
     center: pair(length, "[x, y]").describe("[x, y], mm"),
     radius: quantity("mm", { above: 0 }).describe("mm"),

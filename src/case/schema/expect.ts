@@ -12,7 +12,9 @@ export const expectationSchema = section({
   name: z.string().optional().describe("A label for the table of results"),
   of: z
     .string()
-    .describe("A history column (top.load), volumeChange, FIELD.min|max|mean, or x|y.min|max of the last shape"),
+    .describe(
+      "A history column (top.load), volumeChange, laps, fill, FIELD.min|max|mean, or x|y.min|max of the last shape",
+    ),
   take: z.enum(TAKES).optional().describe("How a history column becomes one number; last by default"),
   at: section({
     stroke: quantity("mm", { atLeast: 0 }).optional().describe("mm"),

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import type { Corner } from "../../geometry/fillet.js";
 import { inUnit, UnitError, type BaseUnit } from "../units.js";
 import { show } from "../wording.js";
 
@@ -58,6 +59,16 @@ export function range(unit: BaseUnit): z.ZodType<[number, number]> {
   return pair(quantity(unit), "[from, to]").refine(([from, to]) => from < to, {
     error: ({ input }) => `must run from a lower value to a higher one, got ${show(input)}`,
   });
+}
+
+const MAX_POINTS = 10_000;
+
+/** A chain of corners, each with a fillet or not. */
+export function points(least: number, tooFew: string): z.ZodType<Corner[]> {
+  const corner = z.tuple([quantity("mm"), quantity("mm"), quantity("mm", { atLeast: 0 }).optional()], {
+    error: ({ input }) => `expected [x, y] or [x, y, radius], got ${show(input)}`,
+  });
+  return z.array(corner).min(least, tooFew).max(MAX_POINTS, `a profile may have at most ${MAX_POINTS} points`);
 }
 
 /** A set of known keys. The message for unknown ones is the list of the known, from which `problemsOf` makes a suggestion. */

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { atMostOneOf, count, nameOf, pair, quantity, range, section } from "./values.js";
+import { atMostOneOf, count, nameOf, oneOf, pair, points, quantity, range, section } from "./values.js";
 
 export const MAX_ELEMENTS = 1_000_000;
 export const DEFAULT_ELEMENTS = 1000;
@@ -18,16 +18,22 @@ const mesh = section({
   refine: z.array(refinement).optional().describe("Windows in which the elements are smaller"),
 }).check(atMostOneOf("divisions", "elements", "size"));
 
+const loop = points(3, "needs at least three points");
+
 export const workpieceSchema = section({
   rectangle: section({
     x: range("mm").describe("[left, right], mm; the inner and outer radius in an axisymmetric model"),
     y: range("mm").describe("[bottom, top], mm"),
-  }).describe("The initial cross-section"),
+  })
+    .optional()
+    .describe("The initial cross-section, if it is a rectangle"),
+  outline: loop.optional().describe("The initial cross-section: [x, y] points, or [x, y, r] for a fillet"),
+  holes: z.array(loop).optional().describe("Holes in the cross-section, each drawn like an outline"),
   mesh: mesh.optional().describe(`One of divisions, elements and size; about ${DEFAULT_ELEMENTS} elements by default`),
   temperature: quantity("°C", { above: -273.15, atMost: 4000 }).default(20).describe("Initial temperature, °C"),
   feed: pair(quantity("mm/s"), "[vx, vy]")
     .optional()
     .describe("[vx, vy], mm/s: carries the piece until the dies grip it"),
-});
+}).check(oneOf("rectangle", "outline"));
 
 export type WorkpieceInput = z.output<typeof workpieceSchema>;

@@ -1,0 +1,40 @@
+import { lerp, type Point } from "../geometry/point.js";
+import { segmentsOf } from "../geometry/polygon.js";
+import type { Loop } from "../mesh/outline.js";
+import type { BoundaryInput } from "./schema/boundaries.js";
+
+/** A part of the surface, by a value or a range of x, of y or of both. */
+export type Where = BoundaryInput["where"];
+
+function limitsOf({ x, y }: Where): number[][] {
+  return [x, y].map((given = [-Infinity, Infinity]) => (typeof given === "number" ? [given, given] : given));
+}
+
+export function selects(where: Where, point: Point, margin: number): boolean {
+  return limitsOf(where).every(([from, to], axis) => from - margin <= point[axis] && point[axis] <= to + margin);
+}
+
+/** The loop with a pinned point wherever a selected part begins or ends, so that the mesh has a node there. */
+export function pinEnds(drawn: readonly Point[], parts: readonly Where[], tolerance: number): Loop {
+  const points = segmentsOf(drawn, true).flatMap(([a, b]) => {
+    const cuts = parts.flatMap((where) =>
+      limitsOf(where).flatMap((limits, axis) =>
+        limits
+          .filter((limit) => Math.min(a[axis], b[axis]) + tolerance < limit)
+          .filter((limit) => limit < Math.max(a[axis], b[axis]) - tolerance)
+          .map((limit) => (limit - a[axis]) / (b[axis] - a[axis]))
+          .filter((t) => selects(where, lerp(a, b, t), tolerance)),
+      ),
+    );
+    const apart = tolerance / Math.hypot(b[0] - a[0], b[1] - a[1]);
+    cuts.sort((s, t) => s - t);
+    return [a, ...cuts.filter((t, i) => i === 0 || t - cuts[i - 1] > apart).map((t) => lerp(a, b, t))];
+  });
+  const pinned = [...points.keys()].filter((i) => {
+    const neighbours = [points.at(i - 1)!, points[(i + 1) % points.length]];
+    return parts.some(
+      (where) => selects(where, points[i], tolerance) && neighbours.some((point) => !selects(where, point, tolerance)),
+    );
+  });
+  return { points, pinned };
+}
