@@ -1,5 +1,5 @@
 import { distance, type Point } from "../../geometry/point.js";
-import { distanceToSegment } from "../../geometry/polygon.js";
+import { distanceToSegment, leftness } from "../../geometry/polygon.js";
 import { Edges } from "./edges.js";
 import { MeshError } from "./error.js";
 import { gapWishes } from "./features.js";
@@ -10,6 +10,9 @@ import type { Scale, SizeField } from "./size-field.js";
 const MOST_BULGE = 0.16;
 /** Rounding level and upright sides differently lets a square's count of cells rise in smaller jumps. */
 const ROUNDING_BIAS = 0.15;
+
+/** The cosine of the widest angle of the boundary that one cell may fill. */
+const BLUNT = Math.cos((132 * Math.PI) / 180);
 
 /** A side of the coarse mesh on the boundary. It will be split at `middle` into the sides of two cells. */
 export interface Chord {
@@ -67,6 +70,17 @@ export function pinFurthest(chords: readonly Chord[], pins: readonly Set<number>
   const loose = chords.filter(({ ring, furthest }) => furthest >= 0 && !pins[ring].has(furthest));
   for (const { ring, furthest } of loose) pins[ring].add(furthest);
   return loose.length > 0;
+}
+
+/** By node: whether the finished boundary is too blunt there for a single cell. */
+export function bluntNodes({ chords, next }: Boundary): boolean[] {
+  const blunt = chords.map(() => false);
+  next.forEach((node, previous) => {
+    const [a, b, c] = [chords[previous].middle, chords[node].start, chords[node].middle];
+    const dot = (a[0] - b[0]) * (c[0] - b[0]) + (a[1] - b[1]) * (c[1] - b[1]);
+    blunt[node] = leftness(a, b, c) < 0 || dot < BLUNT * distance(a, b) * distance(b, c);
+  });
+  return blunt;
 }
 
 function faultyChords(loops: readonly Chord[][], chords: Chord[], coarse: Edges): Chord[] {

@@ -1,5 +1,5 @@
 import { cellCount, pointOf, type Mesh } from "../mesh.js";
-import { divideBoundary, pinFurthest, type Chord } from "./boundary.js";
+import { bluntNodes, divideBoundary, pinFurthest, type Chord } from "./boundary.js";
 import { MeshError } from "./error.js";
 import { shapeWishes, sideEnds } from "./features.js";
 import { fillWithLattice } from "./lattice.js";
@@ -34,8 +34,9 @@ export function draftMesh(region: Region, wishes: Wishes, scale: Scale, most: nu
     const starts = chords.map((chord) => chord.start);
     const coarse = triangulateInside(starts, next);
     if (!fillWithLattice(coarse, next, boundary.field, mostNodes)) return undefined;
-    splitBluntEars(coarse);
-    const shared = pairTriangles(coarse);
+    const blunt = bluntNodes(boundary);
+    splitBluntEars(coarse, blunt);
+    const shared = pairTriangles(coarse, blunt);
 
     const finish = (): Mesh => {
       const mesh = splitIntoQuads(coarse, shared, chords);

@@ -12,13 +12,17 @@ const CELLS_ACROSS = 4;
 const CELLS_ROUND_A_LOOP = 14;
 /** Two faces bound a section if they are within 45° of parallel. */
 const FACING = Math.SQRT1_2;
+/** The angle in radians between the rays that look for a neck. */
+const NECK_SWEEP = 0.4;
 /** A turn in radians below which two edges are one straight line. */
 const STRAIGHT = 1e-7;
 /** In cells: a straight side this long is a side of a polygon, not a piece of a curve. */
 const LONG_SIDE = 2.4;
+/** A loop with no more bends than this, and a mean turn in radians above this, is a polygon whatever its sides. */
+const POLYGON = { bends: 32, turn: 0.3 };
 
 /** The least size, as a part of the base size, that each kind of feature may ask for. */
-const FLOOR = { curve: 1 / 5, tip: 1 / 4, short: 1 / 10, section: 1 / 100, loop: 1 / 500 };
+const FLOOR = { curve: 1 / 5, tip: 1 / 4, short: 1 / 10, neck: 1 / 20, section: 1 / 100, loop: 1 / 500 };
 
 /** The refinement that the shape itself calls for: at curves, in thin sections and round small loops. */
 export function shapeWishes(region: Region, scale: Scale): Wishes {
@@ -26,6 +30,7 @@ export function shapeWishes(region: Region, scale: Scale): Wishes {
   wishForCurves(wishes, region, scale.base);
   for (const ring of region.rings) {
     wishForSections(wishes, region, ring, scale);
+    wishForNecks(wishes, region, ring, scale.base);
     const size = Math.max(ring.perimeter / CELLS_ROUND_A_LOOP, FLOOR.loop * scale.base);
     if (size < scale.base) for (const point of ring.points) wishes.add(point, point, size);
   }
@@ -47,6 +52,8 @@ export function gapWishes(rings: readonly Ring[], pins: readonly (readonly numbe
 /** The ends of long straight sides. With nodes there, a polygon keeps its area however blunt its corners are. */
 export function sideEnds(ring: Ring, field: SizeField): number[] {
   const bends = ring.turns.flatMap((turn, i) => (Math.abs(turn) > STRAIGHT ? [i] : []));
+  const turning = bends.reduce((sum, i) => sum + Math.abs(ring.turns[i]), 0);
+  if (bends.length <= POLYGON.bends && turning > POLYGON.turn * bends.length) return bends;
   return ring.stretches(bends).flatMap(([from, to]) => {
     const [start, end] = [ring.arcTo(from), ring.arcTo(to)];
     return end - start > LONG_SIDE * field(...ring.pointAt((start + end) / 2)) ? [from, to % ring.count] : [];
@@ -85,6 +92,23 @@ function curvatures(ring: Ring, stretch: number): { at: Point; curvature: number
     const length = (Math.min(lengths[i], span) + Math.min(lengths[(i + count - 1) % count], span)) / 2;
     return [{ at, curvature, length }];
   });
+}
+
+/** A re-entrant corner can be close to a face that neither of its own edges looks at, so it looks all round. */
+function wishForNecks(wishes: Wishes, { edges }: Region, ring: Ring, base: number): void {
+  for (const corner of ring.corners) {
+    const [at, turn] = [ring.points[corner], ring.turns[corner]];
+    const normal = Math.atan2(ring.tx[corner], -ring.ty[corner]);
+    const rays = Math.ceil(-turn / NECK_SWEEP);
+    for (let ray = 0; ray < rays; ray++) {
+      const angle = normal - (turn * (ray + 0.5)) / rays;
+      const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
+      const exit = edges.exit(at, dx, dy, CELLS_ACROSS * base);
+      if (!exit || exit.cosine < Math.cos(NECK_SWEEP)) continue;
+      const size = Math.max(exit.distance / CELLS_ACROSS, FLOOR.neck * base);
+      wishes.add(at, [at[0] + exit.distance * dx, at[1] + exit.distance * dy], size);
+    }
+  }
 }
 
 function wishForSections(wishes: Wishes, { edges }: Region, ring: Ring, scale: Scale): void {

@@ -1,26 +1,27 @@
 import { after, before, type Triangulation } from "./triangulation.js";
 
 const DEGREE = Math.PI / 180;
-/** Smoothing can close a wide angle inside the mesh, but not one that lies between two walls. */
+/** Smoothing can close an angle that is up to this wide. */
 const WIDEST_ANGLE = 160 * DEGREE;
-const WIDEST_AT_WALLS = 130 * DEGREE;
 /** What a perfect square is worth, against a cost of the squared errors of a quadrilateral's angles in radians. */
 const PAIR_WORTH = 2.4;
 /** The most pairs that are undone to find a partner for a lone triangle. */
 const LONGEST_CHAIN = 5;
 
 /** Gives a second triangle to each boundary node that is too blunt to be the corner of one cell. */
-export function splitBluntEars(mesh: Triangulation): void {
+export function splitBluntEars(mesh: Triangulation, blunt: readonly boolean[]): void {
   const { origin, twin, x, y } = mesh;
   for (let edge = 0; edge < origin.length; edge++) {
-    if (twin[edge] >= 0 || twin[before(edge)] >= 0 || angleAt(mesh, edge) < 140 * DEGREE) continue;
-    if (mesh.canFlip(after(edge))) {
-      mesh.flip(after(edge));
+    if (twin[edge] >= 0 || twin[before(edge)] >= 0 || !blunt[origin[edge]]) continue;
+    const base = after(edge);
+    // If the triangle beyond has a wall too, flipping would only move the ear along.
+    if (mesh.canFlip(base) && twin[after(twin[base])] >= 0 && twin[before(twin[base])] >= 0) {
+      mesh.flip(base);
     } else {
       const [a, b, c] = [origin[edge], origin[after(edge)], origin[before(edge)]];
       const [px, py] = [x, y].map((v) => v[a] + (v[b] - v[a] + (v[c] - v[a])) / 3);
       const inside = mesh.side(a, b, px, py) > 0 && mesh.side(b, c, px, py) > 0 && mesh.side(c, a, px, py) > 0;
-      if (inside) mesh.insert(mesh.addNode(px, py), Math.floor(edge / 3));
+      if (inside) mesh.split(mesh.addNode(px, py), Math.floor(edge / 3));
     }
   }
 }
@@ -29,9 +30,9 @@ export function splitBluntEars(mesh: Triangulation): void {
  * Matches triangles into convex quadrilaterals: the squarest first, and then along alternating chains from each triangle
  * left over, wherever that gains. Gives, for each triangle, the half-edge that it shares with its partner, or -1.
  */
-export function pairTriangles(mesh: Triangulation): Int32Array {
+export function pairTriangles(mesh: Triangulation, blunt: readonly boolean[]): Int32Array {
   const { twin } = mesh;
-  const worth = pairWorths(mesh);
+  const worth = pairWorths(mesh, blunt);
   const shared = new Int32Array(twin.length / 3).fill(-1);
   const owner = (edge: number): number => Math.floor(edge / 3);
   const join = (edge: number): void => {
@@ -74,7 +75,7 @@ export function pairTriangles(mesh: Triangulation): Int32Array {
 }
 
 /** By half-edge: what it is worth to remove it, or zero if that would leave a poor quadrilateral. */
-function pairWorths(mesh: Triangulation): Float64Array {
+function pairWorths(mesh: Triangulation, blunt: readonly boolean[]): Float64Array {
   const { twin } = mesh;
   const angles = twin.map((_, edge) => angleAt(mesh, edge));
   const worth = new Float64Array(twin.length);
@@ -83,7 +84,8 @@ function pairWorths(mesh: Triangulation): Float64Array {
   const cost = (edge: number): number => {
     const merged = angles[edge] + angles[after(twin[edge])];
     const atWalls = twin[before(edge)] < 0 && twin[after(twin[edge])] < 0;
-    return merged > (atWalls ? WIDEST_AT_WALLS : WIDEST_ANGLE) ? Infinity : error(merged) + error(angles[before(edge)]);
+    if (merged > WIDEST_ANGLE || (atWalls && blunt[mesh.origin[edge]])) return Infinity;
+    return error(merged) + error(angles[before(edge)]);
   };
   for (let edge = 0; edge < twin.length; edge++) {
     if (twin[edge] < edge) continue;

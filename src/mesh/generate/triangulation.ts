@@ -54,6 +54,17 @@ export class Triangulation {
 
   /** Joins a node to the triangle that holds it. If it lies on a side, the flat triangle that results is flipped away. */
   insert(node: number, triangle: number): void {
+    const doubtful = this.split(node, triangle);
+    for (let edge = doubtful.pop(); edge !== undefined; edge = doubtful.pop()) {
+      if (this.isDelaunay(edge)) continue;
+      const other = this.twin[edge];
+      this.flip(edge);
+      doubtful.push(edge, after(other));
+    }
+  }
+
+  /** Divides a triangle in three at a node inside it, and gives the three outer half-edges. */
+  split(node: number, triangle: number): number[] {
     const { origin, twin } = this;
     const e = 3 * triangle;
     const f = origin.length;
@@ -70,13 +81,7 @@ export class Triangulation {
     this.leaving[b] = f;
     this.leaving[c] = g;
     this.leaving[node] = e + 2;
-    const doubtful = [e, f, g];
-    for (let edge = doubtful.pop(); edge !== undefined; edge = doubtful.pop()) {
-      if (this.isDelaunay(edge)) continue;
-      const other = twin[edge];
-      this.flip(edge);
-      doubtful.push(edge, after(other));
-    }
+    return [e, f, g];
   }
 
   /** Flips edges until all are Delaunay. */
