@@ -47,6 +47,7 @@ export function findContacts(motion: Motion, obstacles: readonly Obstacle[], ear
         const gap = (x - wall.x) * nx + (y - wall.y) * ny;
         const last = mostAlike(history, wall);
         if (duration === 0 && gap > size * (last?.active ? 5 * TOUCHING : TOUCHING_AT_REST)) continue;
+        const { nodeArea, area } = areas(motion, node, wall);
         const closing = -(dx * nx + dy * ny);
         // A node left slightly inside comes out gently, however short the step.
         const allowance = duration === 0 ? 0 : Math.max(gap / duration, -0.2 * motion.speed);
@@ -58,11 +59,12 @@ export function findContacts(motion: Motion, obstacles: readonly Obstacle[], ear
           ny,
           bound: nx * obstacle.velocity[0] + ny * obstacle.velocity[1] - allowance,
           surfaceVelocity: nx * obstacle.velocity[1] - ny * obstacle.velocity[0] + obstacle.surfaceSpeed,
-          ...areas(motion, node, wall),
+          nodeArea,
+          area,
           share: duration === 0 || gap < TOUCHING * size ? 1 : Math.max(0, 1 - gap / Math.max(closing, gap)),
           arc: wall.arc,
           active: last?.active || gap - closing < (last ? -1e-6 : TOUCHING_AT_REST) * size,
-          normalForce: last?.normalForce ?? 0,
+          normalForce: last ? (last.normalForce * nodeArea) / last.nodeArea : 0,
           frictionForce: 0,
           slip: 0,
           direction: last?.direction ?? 0,

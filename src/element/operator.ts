@@ -23,7 +23,7 @@ export const RULES = {
 /** A quantity sampled at points of every cell, as a linear function of the nodal velocities. */
 export class Samples extends CellRows {
   /** The volume that each point stands for. */
-  readonly weights = new Float64Array(this.coefficients.length / 3);
+  readonly weights = new Float64Array(this.count);
 }
 
 /** The strain rates of a whole mesh as linear functions of its nodal velocities. */
@@ -69,18 +69,18 @@ export class RateOperator {
         const point = cell * rate.points + g;
         const at = 8 * point * rate.components;
         rate.weights[point] = rate.points === 1 ? volume : weight[g];
-        deviatorRows(rate.points === 1 ? mean : quad, g, planeStress, rate.rows, at);
-        if (rule.stabilized) hourglassRows(quad, mean, planeStress, rate.rows, at + 24);
-        if (rule.stabilized && geometry === "axisymmetric") twistRow(quad, mean, rate.rows, at + 40);
+        deviatorRows(rate.points === 1 ? mean : quad, g, planeStress, rate.data.rows, at);
+        if (rule.stabilized) hourglassRows(quad, mean, planeStress, rate.data.rows, at + 24);
+        if (rule.stabilized && geometry === "axisymmetric") twistRow(quad, mean, rate.data.rows, at + 40);
         if (!this.dilatationWeight) continue;
         const last = at + 8 * (rate.components - 1);
-        if (rule.dilatationPoints === 1) dilatationRow(mean, 0, this.dilatationWeight, rate.rows, last);
-        else dilatationRow(quad, g, this.dilatationWeight, rate.rows, last);
+        if (rule.dilatationPoints === 1) dilatationRow(mean, 0, this.dilatationWeight, rate.data.rows, last);
+        else dilatationRow(quad, g, this.dilatationWeight, rate.data.rows, last);
       }
       for (let g = 0; g < dilatation.points; g++) {
         const point = cell * dilatation.points + g;
         dilatation.weights[point] = dilatation.points === 1 ? volume : weight[g];
-        dilatationRow(dilatation.points === 1 ? mean : quad, g, 1, dilatation.rows, 8 * point);
+        dilatationRow(dilatation.points === 1 ? mean : quad, g, 1, dilatation.data.rows, 8 * point);
       }
     }
     return true;

@@ -1,5 +1,4 @@
 import type { Contact } from "../contact/contact.js";
-import { normGrowth } from "./plastic-term.js";
 import type { FlowProblem } from "./problem.js";
 import type { Tangent } from "./tangent.js";
 import type { Linearisation, Term } from "./term.js";
@@ -103,7 +102,8 @@ export class ContactTerm implements Term {
       if (!contact.active) continue;
       const ds = t * slipChange;
       total += (stiffness * (t * clearanceChange) ** 2) / 2;
-      total += limit * (normGrowth(norm, ds * (2 * contact.slip + ds)) - (contact.slip * ds) / norm);
+      const rise = ds * (2 * contact.slip + ds);
+      total += limit * (rise / (Math.sqrt(Math.abs(norm * norm + rise)) + norm) - (contact.slip * ds) / norm);
     }
     return total;
   }

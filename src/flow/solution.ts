@@ -26,7 +26,8 @@ export function flowFields(
 ): FlowFields {
   const { volumes, dilatation, dilatationWeight } = operator;
   const { points, components, weights } = operator.rate;
-  const { rate: e, norm, flowStress } = plastic;
+  const { e, norm } = operator.rate.data;
+  const { flowStress } = plastic;
   const [strainRate, effectiveStress, meanStress, power] = [0, 1, 2, 3].map(() => new Float64Array(volumes.length));
   const stress = new Float64Array(6 * volumes.length);
   const s = new Float64Array(components);

@@ -1,5 +1,6 @@
 import { RateOperator, RULES } from "../element/operator.js";
 import { cellSizes, type Geometry, type Mesh } from "../mesh/mesh.js";
+import type { Transfer } from "../mesh/transfer.js";
 import { ContactTerm } from "./contact-term.js";
 import type { Formulation } from "./formulations/formulation.js";
 import { formulationOf } from "./formulations/index.js";
@@ -20,6 +21,8 @@ const SHORTEST_STEP = 1e-4;
 
 /** Finds the velocity field on meshes of one connectivity, by minimising the sum of its terms. */
 export class FlowSolver {
+  /** Counts the linear solves. */
+  iterations = 0;
   readonly tangent: Tangent;
   /** The out-of-balance nodal forces; at a prescribed velocity, the force that holds it. */
   readonly residual: Float64Array;
@@ -33,7 +36,6 @@ export class FlowSolver {
   private contact!: ContactTerm;
   private terms: Term[] = [];
   private forceScale = 1;
-  private iterations = 0;
 
   constructor(
     mesh: Mesh,
@@ -59,8 +61,25 @@ export class FlowSolver {
     const { rate, dilatation } = this.operator;
     return {
       velocity: new Float64Array(this.residual.length),
-      direction: rate.newValues(),
-      multiplier: dilatation.newValues(),
+      direction: new Float64Array(rate.data.z.length),
+      multiplier: new Float64Array(dilatation.count),
+    };
+  }
+
+  /** A state from another mesh, as a start on this one. Each new point takes the mean direction of the old cell. */
+  carried({ velocity, direction, multiplier }: FlowState, transfer: Transfer): FlowState {
+    const { rate, dilatation } = this.operator;
+    const each = rate.points * rate.components;
+    const rough = transfer.rough(direction, each);
+    const mean = rough.map((_, k) => {
+      let sum = 0;
+      for (let p = 0; p < rate.points; p++) sum += rough[k - (k % each) + p * rate.components + (k % rate.components)];
+      return sum / rate.points;
+    });
+    return {
+      velocity: transfer.nodes(velocity, 2),
+      direction: mean,
+      multiplier: dilatation.points ? transfer.rough(multiplier, dilatation.points) : multiplier,
     };
   }
 
@@ -72,7 +91,8 @@ export class FlowSolver {
     this.state = state;
     const { scales, prescribed } = problem;
     for (let i = 0; i < prescribed.length; i++) if (!Number.isNaN(prescribed[i])) state.velocity[i] = prescribed[i];
-    plastic.pose(problem, state.direction);
+    plastic.problem = problem;
+    operator.rate.data.z.set(state.direction);
     volume.penalty = (this.formulation.penalty * scales.stress) / scales.rate;
     volume.multiplier = state.multiplier;
     this.contact = new ContactTerm(problem, plastic.flowStress);
@@ -87,7 +107,7 @@ export class FlowSolver {
   startCold(): boolean {
     this.evaluate("viscous");
     const solved = this.iterate("viscous") > 0;
-    this.state.direction.fill(0);
+    this.operator.rate.data.z.fill(0);
     for (const contact of this.problem.contacts) contact.direction = 0;
     return solved;
   }
@@ -98,7 +118,10 @@ export class FlowSolver {
     for (let done = 0, newtonRun = 0, directLeft = 0; ; done++) {
       const linearisation = directLeft-- > 0 ? "direct" : iteration;
       const error = this.evaluate(linearisation);
-      if (done >= leastIterations && error <= tolerance && this.settled()) return true;
+      if (done >= leastIterations && error <= tolerance && this.settled()) {
+        this.state.direction.set(this.operator.rate.data.z);
+        return true;
+      }
       if (!Number.isFinite(error) || done === MOST_ITERATIONS[iteration]) return false;
       const step = this.iterate(linearisation);
       if (step === 0) return false;
@@ -120,16 +143,9 @@ export class FlowSolver {
     if (!dilatationWeight)
       return dilatation.weights.reduce((sum, weight, p) => sum + weight * this.volume.dilatation[p], 0);
     return (
-      rate.weights.reduce((sum, weight, p) => sum + weight * this.plastic.rate[(p + 1) * rate.components - 1], 0) /
+      rate.weights.reduce((sum, weight, p) => sum + weight * rate.data.e[(p + 1) * rate.components - 1], 0) /
       dilatationWeight
     );
-  }
-
-  /** The number of linear solves since the last call. */
-  takeIterations(): number {
-    const { iterations } = this;
-    this.iterations = 0;
-    return iterations;
   }
 
   /** Fills `residual` and returns its relative size. */

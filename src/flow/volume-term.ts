@@ -9,34 +9,39 @@ export class VolumeTerm implements Term {
   readonly meanStress: Float64Array;
   penalty = 0;
   multiplier: Float64Array = new Float64Array();
-  private readonly scratch: Float64Array;
   private curvature = 0;
 
   constructor(readonly samples: Samples) {
-    [this.dilatation, this.meanStress, this.scratch] = [0, 1, 2].map(() => samples.newValues());
+    this.dilatation = samples.data.e;
+    this.meanStress = new Float64Array(samples.count);
   }
 
   addResidual(velocity: Float64Array, _linearisation: Linearisation, residual: Float64Array): void {
-    const { samples, dilatation, meanStress, scratch } = this;
-    samples.apply(velocity, dilatation);
-    for (let p = 0; p < dilatation.length; p++) {
-      meanStress[p] = this.multiplier[p] + this.penalty * dilatation[p];
-      scratch[p] = samples.weights[p] * meanStress[p];
-    }
-    samples.spread(scratch, residual);
+    const { dilatation, meanStress, multiplier, penalty } = this;
+    this.samples.apply(velocity, "e");
+    for (let p = 0; p < dilatation.length; p++) meanStress[p] = multiplier[p] + penalty * dilatation[p];
+    this.addForces(meanStress, residual);
+  }
+
+  /** Adds the nodal forces of a mean stress. */
+  addForces(meanStress: Float64Array, force: Float64Array): void {
+    const { samples } = this;
+    samples.data.change.set(meanStress);
+    samples.data.a.set(samples.weights);
+    samples.spread("change", force);
   }
 
   addTangent(_linearisation: Linearisation, tangent: Tangent): void {
-    const { samples, dilatation } = this;
-    for (let p = 0; p < dilatation.length; p++) samples.coefficients[3 * p] = this.penalty * samples.weights[p];
-    samples.addStiffness(dilatation, dilatation, tangent.values);
+    const { weights, data } = this.samples;
+    for (let p = 0; p < weights.length; p++) data.a[p] = this.penalty * weights[p];
+    this.samples.addStiffness(tangent.values);
   }
 
   aim(change: Float64Array): void {
-    const { samples, scratch } = this;
-    samples.apply(change, scratch);
+    const { weights } = this.samples;
+    const rise = this.samples.apply(change, "change");
     let sum = 0;
-    for (let p = 0; p < scratch.length; p++) sum += samples.weights[p] * scratch[p] * scratch[p];
+    for (let p = 0; p < rise.length; p++) sum += weights[p] * rise[p] * rise[p];
     this.curvature = this.penalty * sum;
   }
 

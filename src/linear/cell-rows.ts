@@ -1,19 +1,22 @@
-import { createWorkspace, type Workspace } from "./kernels.js";
+import { createWorkspace, type Kernels } from "./kernels.js";
 import type { ElementPattern } from "./sparse.js";
 
-type Real = "rows" | "nodal" | "first" | "second" | "coefficients" | "h" | "work" | "values";
+/** Arrays with a vector at each point, and with a number at each point. */
+const VECTORS = ["e", "change", "z"] as const;
+const NUMBERS = ["norm", "inverse", "along", "squared", "growth", "kept", "a", "b", "c"] as const;
+type Name = (typeof VECTORS)[number] | (typeof NUMBERS)[number] | "rows" | "nodal" | "h" | "work" | "values";
 
 /**
  * A matrix B that acts on nodal vectors with two components. Each four-node cell has `components` rows of eight numbers
- * at each of its `points` points. The products run on the SIMD kernels.
+ * at each of its `points` points. Every operation runs on the SIMD kernels and works on the arrays in `data`.
  */
 export class CellRows {
-  readonly rows: Float64Array;
-  /** For `addStiffness`: a, b and c at each point, and h in each cell. */
-  readonly coefficients: Float64Array;
-  readonly h: Float64Array;
+  readonly data: Readonly<Record<Name, Float64Array>>;
+  /** The number of points in all the cells. */
+  readonly count: number;
   private readonly cellCount: number;
-  private readonly space: Workspace<Real, "cells" | "slots">;
+  private readonly kernels: Kernels;
+  private readonly at: Record<Name | "cells" | "slots", number>;
 
   constructor(
     cells: Int32Array,
@@ -22,78 +25,82 @@ export class CellRows {
     readonly components: number,
   ) {
     const cellCount = (this.cellCount = cells.length / 4);
-    const count = cellCount * points * components;
-    this.space = createWorkspace(
-      {
-        rows: 8 * count,
-        nodal: pattern.size,
-        first: count,
-        second: count,
-        coefficients: 3 * cellCount * points,
-        h: cellCount,
-        work: 8 * (points * components + 1),
-        values: pattern.rows.length,
-      },
-      { cells, slots: pattern.slots },
-    );
-    ({ rows: this.rows, coefficients: this.coefficients, h: this.h } = this.space.reals);
+    const count = (this.count = cellCount * points);
+    const lengths = {
+      ...Object.fromEntries([
+        ...VECTORS.map((name) => [name, count * components]),
+        ...NUMBERS.map((name) => [name, count]),
+      ]),
+      rows: 8 * count * components,
+      nodal: pattern.size,
+      h: cellCount,
+      work: 8 * (points * components + 1),
+      values: pattern.rows.length,
+    } as Record<Name, number>;
+    const { kernels, reals, indices } = createWorkspace(lengths, { cells, slots: pattern.slots });
+    this.kernels = kernels;
+    this.data = reals;
+    this.at = Object.fromEntries(
+      Object.entries({ ...reals, ...indices }).map(([name, array]) => [name, array.byteOffset]),
+    ) as CellRows["at"];
   }
 
-  /** Room for one value a row. */
-  newValues(): Float64Array {
-    return new Float64Array(this.rows.length / 8);
+  /** `e` or `change` = B·v. */
+  apply(v: Float64Array, into: "e" | "change"): Float64Array {
+    const { at } = this;
+    this.data.nodal.set(v);
+    this.kernels.applyRows(this.cellCount, this.points * this.components, at.cells, at.rows, at.nodal, at[into]);
+    return this.data[into];
   }
 
-  /** out = B·v. */
-  apply(v: Float64Array, out: Float64Array): void {
-    const { kernels, reals, indices } = this.space;
-    reals.nodal.set(v);
-    kernels.applyRows(
-      this.cellCount,
-      this.points * this.components,
-      indices.cells.byteOffset,
-      this.rows.byteOffset,
-      reals.nodal.byteOffset,
-      reals.first.byteOffset,
-    );
-    out.set(reals.first);
+  /** force += Σ a·Bᵀ·s over the points, where s is `e` or `change`. */
+  spread(s: "e" | "change", force: Float64Array): void {
+    const { at } = this;
+    this.data.nodal.set(force);
+    this.kernels.spreadRows(this.cellCount, this.points, this.components, at.cells, at.rows, at.a, at[s], at.nodal);
+    force.set(this.data.nodal);
   }
 
-  /** force += Bᵀ·s. */
-  spread(s: Float64Array, force: Float64Array): void {
-    const { kernels, reals, indices } = this.space;
-    reals.first.set(s);
-    reals.nodal.set(force);
-    kernels.spreadRows(
-      this.cellCount,
-      this.points * this.components,
-      indices.cells.byteOffset,
-      this.rows.byteOffset,
-      reals.first.byteOffset,
-      reals.nodal.byteOffset,
-    );
-    force.set(reals.nodal);
+  /** norm = √(floor + e·e), and its inverse. */
+  findNorms(floor: number): void {
+    this.kernels.pointNorms(this.count, this.components, floor, this.at.e, this.at.norm, this.at.inverse);
+  }
+
+  /** along = e·change and squared = change·change. */
+  findProducts(): void {
+    this.kernels.pointProducts(this.count, this.components, this.at.e, this.at.change, this.at.along, this.at.squared);
+  }
+
+  /** growth = how much `norm` rises when e becomes e + t·change. */
+  findGrowths(t: number): void {
+    this.kernels.normGrowths(this.count, t, this.at.norm, this.at.along, this.at.squared, this.at.growth);
+  }
+
+  /** z ← kept·z + t·inverse·(e + change), scaled back into the unit ball. */
+  blend(t: number): void {
+    const { at } = this;
+    this.kernels.blendIntoBall(this.count, this.components, t, at.kept, at.inverse, at.e, at.change, at.z);
   }
 
   /** Adds Σ Bᵀ·(a·I − b·(z·eᵀ + e·zᵀ))·B over the points, and h·g·gᵀ with g = Σ c·Bᵀ·e for each cell, to a matrix. */
-  addStiffness(z: Float64Array, e: Float64Array, values: Float64Array): void {
-    const { kernels, reals, indices } = this.space;
-    reals.first.set(z);
-    reals.second.set(e);
-    reals.values.set(values);
-    kernels.addStiffness(
+  addStiffness(values: Float64Array): void {
+    const { at } = this;
+    this.data.values.set(values);
+    this.kernels.addStiffness(
       this.cellCount,
       this.points,
       this.components,
-      this.rows.byteOffset,
-      this.coefficients.byteOffset,
-      reals.first.byteOffset,
-      reals.second.byteOffset,
-      this.h.byteOffset,
-      indices.slots.byteOffset,
-      reals.work.byteOffset,
-      reals.values.byteOffset,
+      at.rows,
+      at.a,
+      at.b,
+      at.c,
+      at.z,
+      at.e,
+      at.h,
+      at.slots,
+      at.work,
+      at.values,
     );
-    values.set(reals.values);
+    values.set(this.data.values);
   }
 }

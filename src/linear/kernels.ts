@@ -17,20 +17,12 @@ export interface Kernels {
   ): number;
   solveSkyline(panels: number, tileStart: number, factor: number, x: number): void;
   applyRows(cellCount: number, count: number, cells: number, rows: number, v: number, out: number): void;
-  spreadRows(cellCount: number, count: number, cells: number, rows: number, s: number, force: number): void;
-  addStiffness(
-    cellCount: number,
-    points: number,
-    components: number,
-    rows: number,
-    coefficients: number,
-    z: number,
-    e: number,
-    h: number,
-    slots: number,
-    work: number,
-    values: number,
-  ): void;
+  spreadRows(cellCount: number, points: number, components: number, ...arrays: number[]): void;
+  addStiffness(cellCount: number, points: number, components: number, ...arrays: number[]): void;
+  pointNorms(count: number, components: number, floor: number, e: number, norm: number, inverse: number): void;
+  pointProducts(count: number, components: number, a: number, b: number, ab: number, bb: number): void;
+  normGrowths(count: number, t: number, norm: number, ab: number, bb: number, out: number): void;
+  blendIntoBall(count: number, components: number, t: number, ...arrays: number[]): void;
 }
 
 /** Kernels and the arrays they can reach. The memory never grows, so the arrays stay valid until they are collected. */
@@ -55,7 +47,8 @@ export function createWorkspace<Real extends string, Index extends string>(
   let bytes = 0;
   const reserve = (size: number): number => {
     const offset = bytes;
-    bytes += Math.ceil(size / CACHE_LINE_BYTES) * CACHE_LINE_BYTES;
+    // A line of padding lets a kernel that works in pairs run past an odd end.
+    bytes += (Math.ceil(size / CACHE_LINE_BYTES) + 1) * CACHE_LINE_BYTES;
     return offset;
   };
   const realOffsets = mapValues(realLengths, (length) => reserve(length * Float64Array.BYTES_PER_ELEMENT));

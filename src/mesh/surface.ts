@@ -1,4 +1,5 @@
-import { nodeCount, type Mesh } from "./mesh.js";
+import type { Point } from "../geometry/point.js";
+import { nodeCount, pointOf, type Mesh } from "./mesh.js";
 
 /** The boundary of a mesh, walked with the metal on the left. An edge is named by the node at which it starts. */
 export interface Surface {
@@ -80,4 +81,9 @@ export function edgeLength(mesh: Mesh, node: number): number {
   const dx = mesh.points[2 * other] - mesh.points[2 * node];
   const dy = mesh.points[2 * other + 1] - mesh.points[2 * node + 1];
   return Math.sqrt(dx * dx + dy * dy);
+}
+
+/** The boundary as closed rings of points. */
+export function ringsOf(mesh: Mesh): Point[][] {
+  return surfaceOf(mesh).loops.map((loop) => Array.from(loop, (node) => pointOf(mesh, node)));
 }

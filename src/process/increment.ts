@@ -1,15 +1,15 @@
 import type { Contact } from "../contact/contact.js";
 import { worstPenetration } from "../contact/search.js";
 import { Quad } from "../element/quad.js";
-import type { FlowProblem, FlowState } from "../flow/problem.js";
+import type { FlowProblem, FlowState, Scales } from "../flow/problem.js";
 import type { FlowFields } from "../flow/solution.js";
 import type { FlowSolver } from "../flow/solver.js";
 import { cellCount, type Mesh } from "../mesh/mesh.js";
 import { Conditions, drivingSpeed } from "./conditions.js";
-import { isGripped } from "./feed.js";
+import { dieTractions, type DieTractions } from "./die-records.js";
 import { resultants, type Resultant } from "./loads.js";
 import type { Model } from "./model.js";
-import { shapeAfter, volumeOf, type State } from "./state.js";
+import { shapeAfter, sum, volumeOf, type State } from "./state.js";
 
 /** What a solve starts from. */
 export interface Guess {
@@ -23,10 +23,11 @@ export interface Increment extends Guess {
   readonly problem: FlowProblem;
   readonly fields: FlowFields;
   readonly forces: readonly Resultant[];
+  readonly tractions: readonly DieTractions[];
 }
 
 /** Why a step could not be taken. */
-export type Setback = "distorted" | "unconverged" | "penetrating";
+export type Setback = "distorted" | "unconverged" | "penetrating" | "filled";
 
 /** The first pass of a step only serves to correct the mid-step shape, so it may stop early. */
 const FIRST_PASS_TOLERANCE = 1e-2;
@@ -35,6 +36,17 @@ const MOST_PASSES = 5;
 const VOLUME_BUDGET = 5e-5;
 /** How deep a step should, and at worst may, leave a node inside a die, as a part of its edges' length. */
 const PENETRATION = { aim: 0.01, limit: 0.1 };
+
+/** A mean pressure of this many flow stresses is no forging: the dies are squeezing metal that has nowhere to go. */
+const TRAPPED_PRESSURE = 40;
+
+function isTrapped({ meanStress, effectiveStress }: FlowFields, scales: Scales): boolean {
+  const flowStress = effectiveStress.reduce((most, value) => Math.max(most, value), scales.stress);
+  return (
+    meanStress.every((value) => value < -flowStress) &&
+    -sum(meanStress) / meanStress.length > TRAPPED_PRESSURE * flowStress
+  );
+}
 
 function copyOf({ velocity, direction, multiplier }: FlowState): FlowState {
   return { velocity: velocity.slice(), direction: direction.slice(), multiplier: multiplier.slice() };
@@ -48,6 +60,7 @@ export function solveInstant(model: Model, state: State, solver: FlowSolver, gue
   if (!solver.pose(problem, flow)) return "distorted";
   if (!(guess || solver.startCold()) || !solver.solve(model.solver.tolerance)) return "unconverged";
   const increment = incrementOf(model, state, solver, conditions, problem, flow);
+  if (isTrapped(increment.fields, problem.scales)) return "filled";
   // Under pressures alone the scales were a guess; the velocity found gives the right ones.
   return guess || drivingSpeed(model) > 0 ? increment : solveInstant(model, state, solver, increment);
 }
@@ -97,7 +110,8 @@ export function solveStep(
     if (!consistent() && pass < MOST_PASSES) continue;
     if (depth > PENETRATION.limit) return "penetrating";
     if (!isValid(shapeAfter(state, flow.velocity, duration))) return "distorted";
-    return incrementOf(model, state, solver, conditions, problem, flow);
+    const increment = incrementOf(model, state, solver, conditions, problem, flow);
+    return isTrapped(increment.fields, problem.scales) ? "filled" : increment;
   }
 }
 
@@ -110,7 +124,15 @@ function incrementOf(
   flow: FlowState,
 ): Increment {
   const forces = resultants(model, state, problem, solver.residual, conditions.heldBy);
-  return { duration: 2 * problem.lead, problem, flow, contacts: problem.contacts, fields: solver.fields(), forces };
+  return {
+    duration: 2 * problem.lead,
+    problem,
+    flow,
+    contacts: problem.contacts,
+    fields: solver.fields(),
+    forces,
+    tractions: dieTractions(model, state, problem),
+  };
 }
 
 /** The greatest relative movement of the two ends of a cell's side, over its length. */
@@ -129,27 +151,4 @@ function isValid({ mesh, section }: Pick<State, "mesh" | "section">): boolean {
   const quad = new Quad();
   for (let cell = 0; cell < cellCount(mesh); cell++) if (!quad.load(mesh, section, cell)) return false;
   return true;
-}
-
-/** The state at the end of a step. */
-export function advance(
-  model: Model,
-  state: State,
-  { duration, flow: { velocity }, fields, problem }: Increment,
-): State {
-  const end = state.time + duration;
-  return {
-    ...state,
-    ...shapeAfter(state, velocity, duration),
-    step: state.step + 1,
-    time: end > model.stop.time * (1 - 1e-12) ? model.stop.time : end,
-    strain: state.strain.map((strain, cell) => strain + duration * fields.strainRate[cell]),
-    displacement: state.displacement.map((u, i) => u + duration * velocity[i]),
-    dieTravel: state.dieTravel.map(([x, y], d) => [
-      x + duration * model.dies[d].velocity[0],
-      y + duration * model.dies[d].velocity[1],
-    ]),
-    gripped: isGripped(model, state, problem),
-    work: state.work + duration * (fields.plasticPower + fields.frictionPower),
-  };
 }

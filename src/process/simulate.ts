@@ -1,56 +1,73 @@
 import { FlowSolver } from "../flow/solver.js";
+import { advance } from "./advance.js";
 import { hasStalled } from "./feed.js";
-import { advance, solveInstant, solveStep, type Increment, type Setback } from "./increment.js";
+import { solveInstant, type Setback } from "./increment.js";
 import type { Model } from "./model.js";
+import { outcomeOf, type Ending } from "./outcome.js";
+import { hasFolded, remeshNeed } from "./remesh/need.js";
 import { snapshot } from "./snapshot.js";
-import { initialState, type State } from "./state.js";
-import { allowedDuration, nextDuration } from "./step-size.js";
+import { initialState } from "./state.js";
 import type { Outcome, Step } from "./step.js";
-import { explain, Watch } from "./watch.js";
-
-/** A step that fails even at this part of the whole run's time ends the run. */
-const SHORTEST_STEP = 1e-6;
+import { freePart, hasReachedLoad } from "./stops.js";
+import { takeStep, tryRemesh, type Taken } from "./take-step.js";
 
 /** Forms the workpiece step by step, from its initial shape to the stop. */
 export function* simulate(model: Model): Generator<Step, Outcome> {
-  let state = initialState(model);
-  const solver = new FlowSolver(state.mesh, model.geometry, model.solver);
-  const watch = new Watch(model, state);
+  const start = begin(model);
+  if (typeof start === "string") return outcomeOf(model, initialState(model), start);
 
-  const first = solveInstant(model, state, solver);
-  if (typeof first === "string") return watch.failed(explain(model, state, first));
-  let last = first;
-  let iterations = solver.takeIterations();
-  while (state.time < model.stop.time) {
-    const next = takeStep(model, state, solver, last);
-    yield snapshot(model, state, last, typeof next === "string" ? last : next, iterations);
-    if (typeof next === "string") return watch.failed(explain(model, state, next));
-    if (hasStalled(model, last.flow.velocity, last.contacts) && hasStalled(model, next.flow.velocity, next.contacts)) {
-      return watch.failed(explain(model, state, "stalled"));
+  // `here` holds the present state, with the flow of the step that led to it.
+  let here = start;
+  let reported = 0;
+  let ending = endingAt(model, here, here);
+  while (!ending) {
+    const spent = here.solver.iterations;
+    const next = takeStep(model, here);
+    if (typeof next === "string") {
+      yield snapshot(model, here.state, here.increment, here.increment, spent - reported);
+      return outcomeOf(model, here.state, next);
     }
-    state = advance(model, state, next);
-    watch.see(state, next);
-    last = next;
-    iterations = solver.takeIterations();
+    yield snapshot(model, here.state, here.increment, next.increment, spent - reported);
+    reported = spent;
+    const before = here;
+    here = { ...next, state: advance(model, next.state, next.increment) };
+    ending = endingAt(model, before, here);
   }
 
-  const final = last.duration ? solveInstant(model, state, solver, last) : last;
-  if (typeof final === "string") return watch.failed(explain(model, state, final));
-  yield snapshot(model, state, final, final, iterations + solver.takeIterations());
-  return watch.completed(state, final);
+  const last = ending === "filled" || here === start ? here : settle(model, here);
+  yield snapshot(model, last.state, last.increment, last.increment, last.solver.iterations - reported);
+  return outcomeOf(model, last.state, ending);
 }
 
-/** Solves the next step, and cuts it while it fails or turns out much too long for the flow that it finds. */
-function takeStep(model: Model, state: State, solver: FlowSolver, last: Increment): Increment | Setback {
-  let guess = last;
-  for (let duration = nextDuration(model, state, last); ;) {
-    const result = solveStep(model, state, solver, guess, duration);
-    if (typeof result === "string") duration /= 3;
-    else {
-      const allowed = allowedDuration(model, state, result);
-      if (duration <= 2 * allowed) return result;
-      [duration, guess] = [allowed, result];
-    }
-    if (duration < SHORTEST_STEP * model.stop.time) return typeof result === "string" ? result : "distorted";
-  }
+/** The flow of the initial shape, on a mesh that suits the dies. */
+function begin(model: Model): Taken | Setback {
+  const state = initialState(model);
+  const solver = new FlowSolver(state.mesh, model.geometry, model.solver);
+  const increment = solveInstant(model, state, solver);
+  if (typeof increment === "string") return increment;
+  const first = { state, solver, increment };
+  return remeshNeed(model, state, increment.flow.velocity) ? (resolved(model, first, true) ?? first) : first;
+}
+
+/** The flow of the final shape itself. Should that have no solution, the last step's stands, half a step old. */
+function settle(model: Model, here: Taken): Taken {
+  const need = remeshNeed(model, here.state, here.increment.flow.velocity);
+  return ((need === "folded" || need === "cut") && resolved(model, here, true)) || resolved(model, here, false) || here;
+}
+
+function resolved(model: Model, here: Taken, anew: boolean): Taken | undefined {
+  const footing = anew ? tryRemesh(model, here) : { ...here, guess: here.increment };
+  const increment = footing && solveInstant(model, footing.state, footing.solver, footing.guess);
+  return footing && typeof increment === "object" ? { ...footing, increment } : undefined;
+}
+
+function endingAt(model: Model, before: Taken, { state, increment }: Taken): Ending | undefined {
+  if (hasReachedLoad(model, before.increment, increment)) return "load";
+  if (!model.meshing.automatic && hasFolded(state)) return "folded";
+  if (increment.duration && freePart(model, state, increment) === 0) return "filled";
+  if (state.time >= model.stop.time) return model.stop.kind;
+  const stalled =
+    increment.duration &&
+    [before.increment, increment].every(({ flow, contacts }) => hasStalled(model, flow.velocity, contacts));
+  return stalled ? "stalled" : undefined;
 }

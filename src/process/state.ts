@@ -1,7 +1,10 @@
 import { cellVolumes, type Section } from "../mesh/section.js";
 import type { Point } from "../geometry/point.js";
 import { cellCount, cellSizes, moved, type Mesh } from "../mesh/mesh.js";
+import { dieStations } from "./die-records.js";
+import type { Seam } from "./laps.js";
 import type { Model } from "./model.js";
+import { scribe, type Tracers } from "./tracers.js";
 
 /** Everything that the process remembers at one instant. It is plain data, never changed in place. */
 export interface State {
@@ -20,9 +23,19 @@ export interface State {
   readonly gripped: boolean;
   /** Work done on the modelled part. */
   readonly work: number;
+  /** Whether any die has pressed on the metal yet. */
+  readonly touched: boolean;
+  /** How far metal has slid past each station of each die. */
+  readonly sliding: readonly Float64Array[];
+  readonly tracers: Tracers;
+  readonly seams: readonly Seam[];
+  readonly remeshes: number;
+  /** When the present mesh was made, and its points then. */
+  readonly meshed: { readonly step: number; readonly points: Float64Array };
 }
 
-export function initialState({ mesh, geometry, depth, boundaries, dies }: Model): State {
+export function initialState(model: Model): State {
+  const { mesh, geometry, depth, boundaries, dies } = model;
   return {
     step: 0,
     time: 0,
@@ -34,6 +47,12 @@ export function initialState({ mesh, geometry, depth, boundaries, dies }: Model)
     dieTravel: dies.map(() => [0, 0]),
     gripped: false,
     work: 0,
+    touched: false,
+    sliding: dieStations(model).map((stations) => new Float64Array(stations.length / 2)),
+    tracers: scribe(model),
+    seams: [],
+    remeshes: 0,
+    meshed: { step: 0, points: mesh.points },
   };
 }
 

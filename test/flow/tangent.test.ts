@@ -9,10 +9,10 @@ const mesh = distortedGrid({ min: [1, 0], max: [3, 2] }, 3, 11);
 const noise = (seed) => ((next) => mesh.points.map(() => next() - 0.5))(random(seed));
 
 /** Sets the dual unknowns to their converged values, at which the primal-dual tangent is the true one. */
-function alignDuals({ solver, state, problem }) {
+function alignDuals({ solver, problem }) {
   solver.evaluate("newton");
-  const { rate, norm } = solver.plastic;
-  rate.forEach((e, k) => (state.direction[k] = e / norm[Math.floor((k * norm.length) / rate.length)]));
+  const { e: rate, norm, z } = solver.operator.rate.data;
+  rate.forEach((e, k) => (z[k] = e / norm[Math.floor((k * norm.length) / rate.length)]));
   for (const contact of problem.contacts) contact.direction = contact.slip / Math.hypot(contact.slip, 1e-4);
 }
 

@@ -43,23 +43,16 @@ function solveForMultipliers(
   residual: Float64Array,
 ): void {
   const { samples } = volume;
-  const forceOf = (stress: Float64Array, force: Float64Array): Float64Array => {
-    samples.spread(
-      stress.map((value, p) => value * samples.weights[p]),
-      force,
-    );
-    return force;
-  };
-  const [left, image, search, searchImage, total] = [0, 1, 2, 3, 4].map(() => samples.newValues());
+  const [search, searchImage, total] = [0, 1, 2].map(() => new Float64Array(samples.count));
   const searchVelocity = new Float64Array(change.length);
-  samples.apply(change, left);
-  for (let p = 0; p < left.length; p++) left[p] += volume.dilatation[p];
+  const left = samples.apply(change, "change").map((value, p) => value + volume.dilatation[p]);
 
   for (let iteration = 0, previous = Infinity; iteration < MOST_ITERATIONS; iteration++) {
     if (isRoundOff(volume, left, scales.rate)) break;
-    const velocity = forceOf(left, new Float64Array(change.length));
+    const velocity = new Float64Array(change.length);
+    volume.addForces(left, velocity);
     tangent.solve(velocity);
-    samples.apply(velocity, image);
+    const image = samples.apply(velocity, "change");
     const energy = product(volume, left, image);
     // What is left is a mode that no velocity can change.
     if (volume.penalty * energy < 1e-9 * product(volume, left, left)) break;
@@ -80,5 +73,5 @@ function solveForMultipliers(
     }
   }
   for (let p = 0; p < total.length; p++) volume.multiplier[p] += total[p];
-  forceOf(total, residual);
+  volume.addForces(total, residual);
 }

@@ -1,3 +1,4 @@
 // AssemblyScript. The kernels allocate nothing and keep no state: every array is an address in the caller's memory.
 export { factorSkyline, solveSkyline } from "./skyline";
 export { addStiffness, applyRows, spreadRows } from "./rows";
+export { blendIntoBall, normGrowths, pointNorms, pointProducts } from "./points";

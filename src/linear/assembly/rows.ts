@@ -31,19 +31,30 @@ function addTo(address: usize, value: v128): void {
   v128.store(address, f64x2.add(v128.load(address), value));
 }
 
-/** force += Bᵀ·s. */
-export function spreadRows(cellCount: usize, count: usize, cells: usize, rows: usize, s: usize, force: usize): void {
+/** force += Σ a·Bᵀ·s, with one number a for each point. */
+export function spreadRows(
+  cellCount: usize,
+  points: usize,
+  components: usize,
+  cells: usize,
+  rows: usize,
+  a: usize,
+  s: usize,
+  force: usize,
+): void {
   for (const last = cells + cellCount * 16; cells < last; cells += 16) {
     let f0 = f64x2.splat(0);
     let f1 = f0;
     let f2 = f0;
     let f3 = f0;
-    for (const end = s + count * 8; s < end; s += 8, rows += ROW_BYTES) {
-      const factor = v128.load64_splat(s);
-      f0 = plusProduct(f0, v128.load(rows, 0), factor);
-      f1 = plusProduct(f1, v128.load(rows, 16), factor);
-      f2 = plusProduct(f2, v128.load(rows, 32), factor);
-      f3 = plusProduct(f3, v128.load(rows, 48), factor);
+    for (const lastPoint = a + points * 8; a < lastPoint; a += 8) {
+      for (const end = s + components * 8; s < end; s += 8, rows += ROW_BYTES) {
+        const factor = f64x2.mul(v128.load64_splat(a), v128.load64_splat(s));
+        f0 = plusProduct(f0, v128.load(rows, 0), factor);
+        f1 = plusProduct(f1, v128.load(rows, 16), factor);
+        f2 = plusProduct(f2, v128.load(rows, 32), factor);
+        f3 = plusProduct(f3, v128.load(rows, 48), factor);
+      }
     }
     addTo(corner(force, cells, 0), f0);
     addTo(corner(force, cells, 4), f1);
@@ -54,14 +65,16 @@ export function spreadRows(cellCount: usize, count: usize, cells: usize, rows: u
 
 /**
  * Adds Bᵀ·D·B + h·g·gᵀ of each cell to a sparse matrix. At each point D = a·I − b·(z·eᵀ + e·zᵀ), and g sums c·Bᵀ·e over the
- * points. `coefficients` holds a, b and c for each point, and `h` one number for each cell. `work` holds a cell's rows.
+ * points. a, b and c hold one number for each point, and `h` one for each cell. `work` holds a cell's rows.
  */
 export function addStiffness(
   cellCount: usize,
   points: usize,
   components: usize,
   rows: usize,
-  coefficients: usize,
+  a: usize,
+  b: usize,
+  c: usize,
   z: usize,
   e: usize,
   h: usize,
@@ -74,9 +87,11 @@ export function addStiffness(
   const g = work + cellBytes;
   for (const last = h + cellCount * 8; h < last; h += 8, rows += cellBytes, slots += 144) {
     for (let half: usize = 0; half < ROW_BYTES; half += 32) {
-      multiplyHalf(points, components, rows + half, coefficients, z, e, work + half, g + half);
+      multiplyHalf(points, components, rows + half, a, b, c, z, e, work + half, g + half);
     }
-    coefficients += points * 24;
+    a += points * 8;
+    b += points * 8;
+    c += points * 8;
     z += points * components * 8;
     e += points * components * 8;
     addBlock(rows, work, cellBytes, g, load<f64>(h), 0, 0, slots, values);
@@ -90,7 +105,9 @@ function multiplyHalf(
   points: usize,
   components: usize,
   rows: usize,
-  coefficients: usize,
+  a: usize,
+  b: usize,
+  c: usize,
   z: usize,
   e: usize,
   out: usize,
@@ -99,7 +116,7 @@ function multiplyHalf(
   const zero = f64x2.splat(0);
   let g0 = zero;
   let g1 = zero;
-  for (const last = coefficients + points * 24; coefficients < last; coefficients += 24) {
+  for (const last = a + points * 8; a < last; a += 8, b += 8, c += 8) {
     let byZ0 = zero;
     let byZ1 = zero;
     let byE0 = zero;
@@ -114,16 +131,16 @@ function multiplyHalf(
       byE0 = plusProduct(byE0, row0, ek);
       byE1 = plusProduct(byE1, row1, ek);
     }
-    const a = v128.load64_splat(coefficients, 0);
-    const b = f64x2.neg(v128.load64_splat(coefficients, 8));
-    const c = v128.load64_splat(coefficients, 16);
-    g0 = plusProduct(g0, byE0, c);
-    g1 = plusProduct(g1, byE1, c);
+    const plain = v128.load64_splat(a);
+    const dual = f64x2.neg(v128.load64_splat(b));
+    const share = v128.load64_splat(c);
+    g0 = plusProduct(g0, byE0, share);
+    g1 = plusProduct(g1, byE1, share);
     for (const end = z + components * 8; z < end; z += 8, e += 8, rows += ROW_BYTES, out += ROW_BYTES) {
-      const zk = f64x2.mul(b, v128.load64_splat(z));
-      const ek = f64x2.mul(b, v128.load64_splat(e));
-      v128.store(out, plusProduct(plusProduct(f64x2.mul(a, v128.load(rows, 0)), zk, byE0), ek, byZ0), 0);
-      v128.store(out, plusProduct(plusProduct(f64x2.mul(a, v128.load(rows, 16)), zk, byE1), ek, byZ1), 16);
+      const zk = f64x2.mul(dual, v128.load64_splat(z));
+      const ek = f64x2.mul(dual, v128.load64_splat(e));
+      v128.store(out, plusProduct(plusProduct(f64x2.mul(plain, v128.load(rows, 0)), zk, byE0), ek, byZ0), 0);
+      v128.store(out, plusProduct(plusProduct(f64x2.mul(plain, v128.load(rows, 16)), zk, byE1), ek, byZ1), 16);
     }
   }
   v128.store(g, g0, 0);

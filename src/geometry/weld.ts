@@ -1,0 +1,108 @@
+import { distance, lerp, type Point } from "./point.js";
+import { crossing, encloses, leftness, segmentsOf, signedArea, type Segment } from "./polygon.js";
+
+type Ring = readonly Point[];
+
+interface Crossing {
+  /** Two segments, numbered through all the rings, and how far along each they meet. */
+  readonly segments: readonly [number, number];
+  readonly along: readonly [number, number];
+}
+
+/** Every place where closed rings cross themselves or each other. */
+export function crossingsOf(rings: readonly Ring[]): Crossing[] {
+  const segments = rings.flatMap((ring) => segmentsOf(ring, true));
+  const low = (i: number, axis: number): number => Math.min(segments[i][0][axis], segments[i][1][axis]);
+  const high = (i: number, axis: number): number => Math.max(segments[i][0][axis], segments[i][1][axis]);
+  const order = segments.map((_, i) => i).sort((i, j) => low(i, 0) - low(j, 0));
+  const found: Crossing[] = [];
+  order.forEach((i, rank) => {
+    for (let k = rank + 1; k < order.length && low(order[k], 0) <= high(i, 0); k++) {
+      const j = order[k];
+      if (low(j, 1) > high(i, 1) || low(i, 1) > high(j, 1)) continue;
+      if (segments[i][1] === segments[j][0] || segments[j][1] === segments[i][0]) continue;
+      const [s, t] = [crossing(segments[i], segments[j]), crossing(segments[j], segments[i])];
+      if (s !== undefined && t !== undefined) found.push({ segments: [i, j], along: [s, t] });
+    }
+  });
+  return found;
+}
+
+/**
+ * The boundary of the region that rings cover, with overlaps merged, and the points where they crossed.
+ * Swapping the two ways out of each crossing leaves rings that do not cross; those between winding numbers 0 and 1 stay.
+ */
+export function weld(rings: readonly Ring[]): { rings: Ring[]; seams: Point[] } {
+  const crossings = crossingsOf(rings);
+  if (crossings.length === 0) return { rings: [...rings], seams: [] };
+  const segments = rings.flatMap((ring) => segmentsOf(ring, true));
+  const seams = crossings.map(({ segments: [i], along: [s] }) => lerp(...segments[i], s));
+
+  interface Vertex {
+    readonly at: Point;
+    next?: Vertex;
+  }
+  const twins = seams.map((at): Vertex[] => [{ at }, { at }]);
+  const cuts = segments.map((): { along: number; vertex: Vertex }[] => []);
+  crossings.forEach((cross, c) =>
+    cross.segments.forEach((i, side) => cuts[i].push({ along: cross.along[side], vertex: twins[c][side] })),
+  );
+  let segment = 0;
+  const vertices = rings.flatMap((ring) => {
+    const chain = ring.flatMap((at): Vertex[] => [
+      { at },
+      ...cuts[segment++].sort((a, b) => a.along - b.along).map(({ vertex }) => vertex),
+    ]);
+    chain.forEach((vertex, i) => (vertex.next = chain[(i + 1) % chain.length]));
+    return chain;
+  });
+  for (const [a, b] of twins) [a.next, b.next] = [b.next, a.next];
+
+  const unseen = new Set(vertices);
+  const simple: Ring[] = [];
+  for (const start of unseen) {
+    const ring: Point[] = [];
+    for (let vertex = start; unseen.delete(vertex); vertex = vertex.next!) ring.push(vertex.at);
+    if (ring.length > 2) simple.push(ring);
+  }
+  return { rings: simple.filter((ring) => windingAround(ring, simple) === (signedArea(ring) > 0 ? 0 : 1)), seams };
+}
+
+function windingAround(ring: Ring, all: readonly Ring[]): number {
+  const longest = segmentsOf(ring, true).reduce((a: Segment, b) => (distance(...b) > distance(...a) ? b : a));
+  const probe = lerp(...longest, 0.5);
+  return all.reduce(
+    (sum, other) =>
+      sum + (other !== ring && encloses(segmentsOf(other, true), probe) ? Math.sign(signedArea(other)) : 0),
+    0,
+  );
+}
+
+/** A crevice that opens by less than this angle (15°) is a fold that is closing. */
+const CREVICE = Math.cos(Math.PI / 12);
+
+/** Zips up the roots of crevices to where they are `width` wide, unless `spared`. Returns the ring and the points closed. */
+export function zipCrevices(
+  ring: Ring,
+  width: number,
+  spared: (root: Point) => boolean,
+): { ring: Ring; seams: Point[] } {
+  const points = [...ring];
+  const seams: Point[] = [];
+  for (let i = 0; i < points.length && points.length > 3; i++) {
+    const [before, after] = [(i + points.length - 1) % points.length, (i + 1) % points.length];
+    const [a, root, b] = [points[before], points[i], points[after]];
+    const [toA, toB] = [distance(root, a), distance(root, b)];
+    const cosine = ((a[0] - root[0]) * (b[0] - root[0]) + (a[1] - root[1]) * (b[1] - root[1])) / (toA * toB);
+    if (leftness(a, root, b) > 0 || cosine < CREVICE || spared(root)) continue;
+    const reach = Math.min(toA, toB);
+    const lips = [lerp(root, a, reach / toA), lerp(root, b, reach / toB)] as const;
+    if (distance(...lips) > width) continue;
+    seams.push(root);
+    points[i] = lerp(...lips, 0.5);
+    const closed = [toA < 1.2 * reach ? before : -1, toB < 1.2 * reach ? after : -1];
+    for (const index of closed.sort((p, q) => q - p)) if (index >= 0) points.splice(index, 1);
+    i = Math.max(i - 3, -1);
+  }
+  return { ring: points, seams };
+}

@@ -1,0 +1,37 @@
+import { cellCount, type Mesh } from "./mesh.js";
+
+/** The shape of each cell, by three measures that are 1 for a square and fall to 0 as it degenerates. */
+export interface Shapes {
+  /** The least Jacobian at a Gauss point over the mean. A cell that has become a triangle has 0.42. */
+  readonly taper: Float64Array;
+  /** The sine of the angle between the cell's two axes. */
+  readonly skew: Float64Array;
+  /** 2/(s + 1/s) for a cell stretched s times as much in one direction as across it. */
+  readonly compactness: Float64Array;
+}
+
+export function cellShapes(mesh: Mesh): Shapes {
+  const { points, cells } = mesh;
+  const [taper, skew, compactness] = [0, 1, 2].map(() => new Float64Array(cellCount(mesh)));
+  for (let cell = 0; cell < taper.length; cell++) {
+    const [a, b, c, d] = [
+      2 * cells[4 * cell],
+      2 * cells[4 * cell + 1],
+      2 * cells[4 * cell + 2],
+      2 * cells[4 * cell + 3],
+    ];
+    // The position is mean + ξ·u + η·v + ξη·w.
+    const ux = points[b] + points[c] - points[a] - points[d];
+    const uy = points[b + 1] + points[c + 1] - points[a + 1] - points[d + 1];
+    const vx = points[c] + points[d] - points[a] - points[b];
+    const vy = points[c + 1] + points[d + 1] - points[a + 1] - points[b + 1];
+    const wx = points[a] + points[c] - points[b] - points[d];
+    const wy = points[a + 1] + points[c + 1] - points[b + 1] - points[d + 1];
+    const jacobian = ux * vy - uy * vx;
+    const [uu, vv] = [ux * ux + uy * uy, vx * vx + vy * vy];
+    taper[cell] = 1 - (Math.abs(ux * wy - uy * wx) + Math.abs(wx * vy - wy * vx)) / Math.sqrt(3) / Math.abs(jacobian);
+    skew[cell] = jacobian / Math.sqrt(uu * vv);
+    compactness[cell] = (2 * jacobian) / (uu + vv);
+  }
+  return { taper, skew, compactness };
+}

@@ -1,0 +1,55 @@
+import { isOnPlane, mirrorPlanes } from "./mirrors.js";
+import { edgeLength, surfaceOf } from "../mesh/surface.js";
+import type { Increment } from "./increment.js";
+import { realLoads } from "./loads.js";
+import type { Model } from "./model.js";
+import { resolutionOf } from "./remesh/resolution.js";
+import type { State } from "./state.js";
+
+/** A run stops when its load is within this part of the limit. */
+const LOAD_BAND = 0.005;
+
+/** The load that the stop watches, over its limit; 0 if there is no such stop. */
+function loadRatio(model: Model, { forces }: Increment): number {
+  const { load } = model.stop;
+  return load ? realLoads(model, forces)[load.on].load / load.value : 0;
+}
+
+/** That ratio at the start and the end of a step, on the line through the middles of it and of the step before. */
+function ratiosOver(model: Model, before: Increment, step: Increment): [start: number, end: number] {
+  const middle = loadRatio(model, step);
+  const half = Math.max(((middle - loadRatio(model, before)) * step.duration) / (before.duration + step.duration), 0);
+  // A jump, as when a die first lands, is no slope to extrapolate.
+  return [middle - half, middle + Math.min(half, 0.05 * middle)];
+}
+
+/** The part of a step to take so as not to pass the greatest load; 1 if it does not. */
+export function partWithinLoad(model: Model, before: Increment, step: Increment): number {
+  const [start, end] = ratiosOver(model, before, step);
+  return end > 1 + LOAD_BAND ? Math.min(Math.max((1 - start) / (end - start), 0.1), 0.8) : 1;
+}
+
+export function hasReachedLoad(model: Model, before: Increment, step: Increment): boolean {
+  return (step.duration ? ratiosOver(model, before, step)[1] : loadRatio(model, step)) >= 1 - LOAD_BAND;
+}
+
+/** The part of the outline that belongs to nodes which touch nothing. At 0 the metal has nowhere left to go. */
+export function freePart(model: Model, state: State, { contacts }: Pick<Increment, "contacts">): number {
+  const { mesh } = state;
+  const { nodes, next, previous } = surfaceOf(mesh);
+  const { size } = resolutionOf(model, state);
+  const planes = mirrorPlanes(model);
+  const held = new Set(contacts.flatMap(({ node, active }) => (active ? [node] : [])));
+  const isShut = (node: number): boolean =>
+    held.has(node) ||
+    planes.some((plane) => [previous[node], node, next[node]].every((n) => isOnPlane(mesh, n, plane, size)));
+  const isMirrorCorner = (node: number): boolean =>
+    planes.filter((plane) => isOnPlane(mesh, node, plane, size)).length > 1;
+  let [free, total] = [0, 0];
+  for (const node of nodes) {
+    const length = edgeLength(mesh, node) + edgeLength(mesh, previous[node]);
+    total += length;
+    if (!isShut(node) && !isMirrorCorner(node)) free += length;
+  }
+  return free / total;
+}

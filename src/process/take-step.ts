@@ -1,0 +1,71 @@
+import { MeshError } from "../mesh/generate/index.js";
+import { solveStep, type Increment, type Setback } from "./increment.js";
+import type { Model } from "./model.js";
+import { remeshNeed } from "./remesh/need.js";
+import { remesh, type Footing } from "./remesh/remesh.js";
+import { allowedDuration, nextDuration } from "./step-size.js";
+import { freePart, partWithinLoad } from "./stops.js";
+
+/** A step, with the state that it starts from: the one given, or the same on a new mesh. */
+export interface Taken extends Pick<Footing, "state" | "solver"> {
+  readonly increment: Increment;
+}
+
+/** Why there is no next step. */
+export type Halt = Setback | "unmeshable" | "load";
+
+/** A step that fails even at this part of the whole run's time ends the run. */
+const SHORTEST_STEP = 1e-7;
+/** A stop at a load, or at a full die, is found to within this part of it. */
+const STOP_PRECISION = 1e-4;
+/** A die is as good as full when less than this part of the outline is free. */
+const NEARLY_FULL = 0.03;
+
+/** The same state on a new mesh, or undefined if its outline cannot be meshed. */
+export function tryRemesh(model: Model, { state, solver, increment }: Taken): Footing | undefined {
+  try {
+    const footing = remesh(model, state, increment);
+    footing.solver.iterations = solver.iterations;
+    return footing;
+  } catch (error) {
+    if (error instanceof MeshError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Solves the next step, on a new mesh if the old one no longer serves. A step that fails is cut; if it fails again, the
+ * mesh is rebuilt. One that turns out too long for the flow that it finds, or passes the greatest load, is shortened.
+ */
+export function takeStep(model: Model, here: Taken): Taken | Halt {
+  const last = here.increment;
+  let footing: Footing = { ...here, guess: last };
+  const need = remeshNeed(model, here.state, last.flow.velocity);
+  let mayRemesh = model.meshing.automatic && !need;
+  if (need) {
+    const fresh = tryRemesh(model, here);
+    if (!fresh && need === "folded") return "unmeshable";
+    footing = fresh ?? footing;
+  }
+
+  let duration = nextDuration(model, footing.state, { ...last, contacts: footing.guess.contacts });
+  for (let failures = 0; ;) {
+    const { state, solver, guess } = footing;
+    const result = solveStep(model, state, solver, guess, duration);
+    const precise = duration < STOP_PRECISION * model.stop.time;
+    if (typeof result !== "string") {
+      const allowed = allowedDuration(model, state, result);
+      const part = partWithinLoad(model, last, result);
+      if (duration <= 2 * allowed && part === 1) return { state, solver, increment: result };
+      if (part < 1 && precise) return "load";
+      duration = Math.min(allowed, part * duration);
+      footing = { ...footing, guess: result };
+    } else if (precise && (result === "filled" || freePart(model, here.state, last) < NEARLY_FULL)) {
+      return "filled";
+    } else if (mayRemesh && result !== "filled" && ++failures > 1) {
+      mayRemesh = false;
+      footing = tryRemesh(model, { ...here, solver }) ?? footing;
+    } else duration /= 3;
+    if (duration < SHORTEST_STEP * model.stop.time) return typeof result === "string" ? result : "distorted";
+  }
+}
