@@ -5,7 +5,12 @@ import type { Scale } from "./size-field.js";
 export type Drafter = (scale: Scale, most: number) => Draft | undefined;
 
 const TOLERANCE = 0.07;
-const MOST_TRIES = 16;
+const MOST_TRIES = 24;
+/**
+ * A bracket this narrow holds a jump in the count, as when a long thin section loses a row of cells all at once. The
+ * search then starts again with a lower limit on the base size, so that the rest of the mesh makes up the difference.
+ */
+const JUMP = { bracket: 0.03, shrink: 0.7 };
 /** How far the base size may grow beyond the uniform size to pay for refinement: with a fixed count, and with a cap. */
 const MOST_GROWTH = 2.5;
 const MOST_GROWTH_UNDER_CAP = 1.6;
@@ -45,9 +50,9 @@ class Ladder {
     private readonly most: number,
   ) {}
 
-  at(coarseness: number): Draft | undefined {
+  at(coarseness: number, shrink = 1): Draft | undefined {
     const relaxation = Math.min(Math.max(coarseness / RELAXING, 0), 1);
-    const base = this.limit * Math.exp(coarseness - relaxation * RELAXING);
+    const base = shrink * this.limit * Math.exp(coarseness - relaxation * RELAXING);
     // However coarse, a mesh needs nodes at all the corners, so the last rungs are never given up.
     return this.drafter({ base, relaxation }, relaxation < 1 ? this.most : Infinity);
   }
@@ -57,22 +62,29 @@ class Ladder {
   }
 
   /** The secant method on the logarithm of the count, which is rough, so kept within a bracket. */
-  search(start: number, fine: number, coarse: number, wanted: number, cap = Infinity): Draft {
+  search(start: number, finest: number, coarsest: number, wanted: number, cap = Infinity): Draft {
     let best: { draft: Draft; miss: number } | undefined;
     let last: { coarseness: number; excess: number } | undefined;
-    let coarseness = start;
+    let [coarseness, fine, coarse, shrink] = [start, finest, coarsest, 1];
     for (let tries = 1; ; tries++) {
-      const draft = this.at(coarseness);
+      const draft = this.at(coarseness, shrink);
       if (draft) {
         const miss = Math.abs(draft.count / wanted - 1) + (draft.count > cap ? 1 : 0);
         if (!best || miss < best.miss) best = { draft, miss };
       }
       // Where the count jumps over the goal, more tries gain little, so the demand eases.
-      if (best && (best.miss <= TOLERANCE * Math.max(1, tries / 5) || tries >= MOST_TRIES)) return best.draft;
+      if (best && (best.miss <= TOLERANCE * Math.min(Math.max(1, tries / 5), 2) || tries >= MOST_TRIES))
+        return best.draft;
 
       const excess = draft ? Math.log(draft.count / wanted) : 1.5;
       if (excess > 0) fine = coarseness;
       else coarse = coarseness;
+      if (coarse - fine < JUMP.bracket && coarsest === Infinity) {
+        [fine, coarse, last] = [finest, coarsest, undefined];
+        shrink *= JUMP.shrink;
+        coarseness -= Math.log(JUMP.shrink);
+        continue;
+      }
       const slope = last && draft ? (last.excess - excess) / (coarseness - last.coarseness) : 1.7;
       last = draft && { coarseness, excess };
       coarseness += Math.min(Math.max(excess / Math.min(Math.max(slope, 0.4), 4), -1), 1);

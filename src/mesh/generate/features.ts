@@ -132,7 +132,7 @@ function wishForSections(wishes: Wishes, { edges }: Region, ring: Ring, scale: S
         });
         size = Math.max(depth / CELLS_ACROSS, (inWedge ? FLOOR.tip : FLOOR.section) * base);
         // The box reaches to the next sample, so that the size is even along a parallel section.
-        const reach = Math.min(size, end - arc);
+        const reach = Math.min(2 * size, base, end - arc);
         const [ax, ay, bx, by] = [depth * nx, depth * ny, reach * ny, -reach * nx];
         wishes.add(
           [at[0] + Math.min(ax, 0) + Math.min(bx, 0), at[1] + Math.min(ay, 0) + Math.min(by, 0)],
@@ -140,7 +140,7 @@ function wishForSections(wishes: Wishes, { edges }: Region, ring: Ring, scale: S
           size,
         );
       }
-      arc += relaxed(size, scale);
+      arc += Math.min(2 * relaxed(size, scale), base);
     }
   }
 }
