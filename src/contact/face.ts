@@ -17,10 +17,14 @@ export interface Tangent {
 
 /** The surface of a die, in the die's own frame. */
 export interface Face {
+  /** Whether it is only a sheet, with no solid behind it. */
+  readonly open: boolean;
   /** The tangent at the nearest point within `reach`. Past the end of an open profile there is none. */
   tangent(x: number, y: number, reach: number): Tangent | undefined;
   /** In a hollow of the die: the nearest other wall, which stands in front of `first` and at an angle to it. */
   otherWall(x: number, y: number, reach: number, first: Tangent): Tangent | undefined;
+  /** The line of the nearest flat whose normal is accepted. */
+  nearestWall(x: number, y: number, reach: number, accept: (nx: number, ny: number) => boolean): Tangent | undefined;
 }
 
 const known = new WeakMap<Shape, Face>();
@@ -42,6 +46,8 @@ export function planeFace(nx: number, ny: number, level: number): Face {
       return gap < reach ? { x: x - gap * nx, y: y - gap * ny, nx, ny, gap, arc: nx * y - ny * x } : undefined;
     },
     otherWall: () => undefined,
+    nearestWall: () => undefined,
+    open: false,
   };
 }
 
@@ -56,6 +62,8 @@ function circleFace({ center, radius }: Circle): Face {
       return { x: center[0] + radius * nx, y: center[1] + radius * ny, nx, ny, gap: distance - radius, arc };
     },
     otherWall: () => undefined,
+    nearestWall: () => undefined,
+    open: false,
   };
 }
 
@@ -63,9 +71,11 @@ function circleFace({ center, radius }: Circle): Face {
 const SAME_WALL = Math.cos(Math.PI / 18);
 
 class ProfileFace implements Face {
+  readonly open: boolean;
   private readonly roundOff: number;
 
   constructor(private readonly chain: Chain) {
+    this.open = !chain.closed;
     this.roundOff = 1e-7 * chain.arc[chain.count];
   }
 
@@ -99,6 +109,11 @@ class ProfileFace implements Face {
         chain.offset(segment, first.x, first.y) > -roundOff && Math.max(ahead(segment), ahead(segment + 1)) > roundOff
       );
     });
+    return foot && this.alongSegment(foot, x, y);
+  }
+
+  nearestWall(x: number, y: number, reach: number, accept: (nx: number, ny: number) => boolean): Tangent | undefined {
+    const foot = this.chain.nearest(x, y, reach, (segment) => accept(this.chain.ty[segment], -this.chain.tx[segment]));
     return foot && this.alongSegment(foot, x, y);
   }
 

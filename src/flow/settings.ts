@@ -22,7 +22,7 @@ export const DEFAULT_SETTINGS: FlowSettings = {
   integration: "selective",
   iteration: "newton",
   linear: "auto",
-  tolerance: 1e-4,
+  tolerance: 1e-3,
 };
 
 /** Why these settings make no sense together, or undefined if they do. */

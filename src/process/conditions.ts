@@ -4,11 +4,12 @@ import { findContacts } from "../contact/search.js";
 import { edgeShare, type Section } from "../mesh/section.js";
 import type { FlowProblem, Scales } from "../flow/problem.js";
 import { flowStress } from "../material/flow-law.js";
-import { cellSizes, type Mesh } from "../mesh/mesh.js";
+import type { Mesh } from "../mesh/mesh.js";
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
 import { dragOn } from "./feed.js";
 import { isOnPlane, mirrorPlanes, planeObstacle } from "./mirrors.js";
 import type { Model } from "./model.js";
+import { resolutionOf } from "./remesh/resolution.js";
 import { shapeAfter, sum, type State } from "./state.js";
 
 /** What acts on the workpiece in a given state; from it comes the flow problem of any step that starts there. */
@@ -18,6 +19,7 @@ export class Conditions {
   readonly scales: Scales;
   /** By velocity component: the boundary that prescribes it, or -1. */
   readonly heldBy: Int32Array;
+  private readonly clearance: number;
   private readonly prescribed: Float64Array;
   private readonly onPlanes: (contact: Contact) => boolean;
 
@@ -28,7 +30,8 @@ export class Conditions {
     velocity: Float64Array | undefined,
   ) {
     const { mesh } = state;
-    const size = Math.sqrt(sum(cellSizes(mesh)));
+    const { size, clearance } = resolutionOf(model, state);
+    this.clearance = clearance;
     const planes = mirrorPlanes(model);
     this.scales = scalesOf(model, state, size, velocity);
     this.obstacles = [
@@ -59,7 +62,15 @@ export class Conditions {
   problem(velocity: Float64Array, duration: number, earlier: readonly Contact[]): FlowProblem {
     const { model, state, scales, obstacles, prescribed } = this;
     const { mesh, section } = shapeAfter(state, velocity, duration / 2);
-    const motion = { start: state.mesh, middle: mesh, section, velocity, duration, speed: scales.speed };
+    const motion = {
+      start: state.mesh,
+      middle: mesh,
+      section,
+      velocity,
+      duration,
+      speed: scales.speed,
+      clearance: this.clearance,
+    };
     const force = new Float64Array(mesh.points.length);
     model.boundaries.forEach(({ pressure }, b) => addPressure(mesh, section, state.boundaryNodes[b], pressure, force));
     return {

@@ -30,10 +30,10 @@ export interface Increment extends Guess {
 export type Setback = "distorted" | "unconverged" | "penetrating" | "filled";
 
 /** The first pass of a step only serves to correct the mid-step shape, so it may stop early. */
-const FIRST_PASS_TOLERANCE = 1e-2;
+const FIRST_PASS_TOLERANCE = 0.1;
 const MOST_PASSES = 5;
 /** Volume that an inexact mid-step shape may cost over the whole run. */
-const VOLUME_BUDGET = 5e-5;
+const VOLUME_BUDGET = 2e-4;
 /** How deep a step should, and at worst may, leave a node inside a die, as a part of its edges' length. */
 const PENETRATION = { aim: 0.01, limit: 0.1 };
 
@@ -52,13 +52,13 @@ function copyOf({ velocity, direction, multiplier }: FlowState): FlowState {
   return { velocity: velocity.slice(), direction: direction.slice(), multiplier: multiplier.slice() };
 }
 
-/** The flow at an instant. Without a guess it starts cold. */
+/** The flow at an instant. Without a guess it starts cold. There are few of these, so they get a tighter tolerance. */
 export function solveInstant(model: Model, state: State, solver: FlowSolver, guess?: Guess): Increment | Setback {
   const flow = guess ? copyOf(guess.flow) : solver.restingState();
   const conditions = new Conditions(model, state, guess?.flow.velocity);
   const problem = conditions.problem(flow.velocity, 0, guess?.contacts ?? []);
   if (!solver.pose(problem, flow)) return "distorted";
-  if (!(guess || solver.startCold()) || !solver.solve(model.solver.tolerance)) return "unconverged";
+  if (!(guess || solver.startCold()) || !solver.solve(model.solver.tolerance / 10)) return "unconverged";
   const increment = incrementOf(model, state, solver, conditions, problem, flow);
   if (isTrapped(increment.fields, problem.scales)) return "filled";
   // Under pressures alone the scales were a guess; the velocity found gives the right ones.
@@ -76,7 +76,7 @@ export function solveStep(
   guess: Guess,
   duration: number,
 ): Increment | Setback {
-  const { tolerance } = model.solver;
+  const tolerance = model.solver.tolerance;
   const conditions = new Conditions(model, state, guess.flow.velocity);
   const volume = volumeOf(state);
   const flow = copyOf(guess.flow);

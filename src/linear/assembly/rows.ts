@@ -94,9 +94,9 @@ export function addStiffness(
     c += points * 8;
     z += points * components * 8;
     e += points * components * 8;
-    addBlock(rows, work, cellBytes, g, load<f64>(h), 0, 0, slots, values);
-    addBlock(rows, work, cellBytes, g, load<f64>(h), 4, 0, slots, values);
-    addBlock(rows, work, cellBytes, g, load<f64>(h), 4, 4, slots, values);
+    inline.always(addBlock(rows, work, cellBytes, g, load<f64>(h), 0, 0, slots, values));
+    inline.always(addBlock(rows, work, cellBytes, g, load<f64>(h), 4, 0, slots, values));
+    inline.always(addBlock(rows, work, cellBytes, g, load<f64>(h), 4, 4, slots, values));
   }
 }
 
@@ -188,10 +188,10 @@ function addBlock(
     low3 = plusProduct(low3, low, left3);
     high3 = plusProduct(high3, high, left3);
   }
-  addRow(slots, i, j, full ? 4 : 1, low0, high0, values);
-  addRow(slots, i + 1, j, full ? 4 : 2, low1, high1, values);
-  addRow(slots, i + 2, j, full ? 4 : 3, low2, high2, values);
-  addRow(slots, i + 3, j, 4, low3, high3, values);
+  inline.always(addRow(slots, i, j, full ? 4 : 1, low0, high0, values));
+  inline.always(addRow(slots, i + 1, j, full ? 4 : 2, low1, high1, values));
+  inline.always(addRow(slots, i + 2, j, full ? 4 : 3, low2, high2, values));
+  inline.always(addRow(slots, i + 3, j, 4, low3, high3, values));
 }
 
 function addRow(slots: usize, i: usize, j: usize, count: usize, low: v128, high: v128, values: usize): void {

@@ -1,3 +1,4 @@
+import { faceOf } from "../../contact/face.js";
 import { Chain } from "../../geometry/chain.js";
 import type { Shape } from "../../geometry/shape.js";
 import type { SizeSource } from "../../mesh/outline.js";
@@ -81,11 +82,21 @@ export function cornerSizes(
 ): (SizeSource & { edge: number })[] {
   const { points } = state.mesh;
   const { nodes, next } = surfaceOf(state.mesh);
-  const { cell } = resolutionOf(model, state);
+  const { cell, clearance } = resolutionOf(model, state);
   const timeLeft = model.stop.time - state.time;
   const sources: (SizeSource & { edge: number })[] = [];
-  dieBends(model).forEach((bends, d) => {
+  dieBends(model).forEach((all, d) => {
     const [travelX, travelY] = state.dieTravel[d];
+    // No metal passes a corner that is buried in another die, or runs along one.
+    const bends = all.filter(({ x, y }) =>
+      model.dies.every(({ shape }, other) => {
+        const [dx, dy] = state.dieTravel[other];
+        return (
+          other === d ||
+          (faceOf(shape).tangent(x + travelX - dx, y + travelY - dy, 2 * cell)?.gap ?? Infinity) > clearance
+        );
+      }),
+    );
     const [dieX, dieY] = model.dies[d].velocity;
     for (const edge of bends.length ? nodes : []) {
       const [a, b] = [2 * edge, 2 * next[edge]];

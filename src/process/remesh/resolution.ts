@@ -9,6 +9,8 @@ export interface Resolution {
   readonly finest: number;
   /** How deep a die may cut into an edge. */
   readonly cut: number;
+  /** A running clearance between dies that is narrower than this is treated as shut. */
+  readonly clearance: number;
   /** The square root of the section's area. */
   readonly size: number;
 }
@@ -16,5 +18,5 @@ export interface Resolution {
 export function resolutionOf({ meshing: { target } }: Model, { mesh }: Pick<State, "mesh">): Resolution {
   const size = Math.sqrt(sum(cellSizes(mesh)));
   const cell = "size" in target ? target.size : size / Math.sqrt(target.elements);
-  return { cell, finest: 0.3 * cell, cut: 0.13 * cell, size };
+  return { cell, finest: 0.3 * cell, cut: 0.13 * cell, clearance: Math.min(0.3 * cell, 0.02 * size), size };
 }
