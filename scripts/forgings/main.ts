@@ -1,14 +1,13 @@
 // Forges seeded parts with default settings. Exits 1 if too few finish or too much volume is lost, and 2 on bad usage.
-import { spawn } from "node:child_process";
 import { appendFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 import { Document, isScalar, visit } from "yaml";
 import { forging } from "./forging.js";
+import { Smith } from "./smith.js";
 import { scoreOf, TARGETS, type Trial } from "./trial.js";
 
 const USAGE = "usage: npm run forgings -- [--seeds 1-200,305] [--jobs N] [--limit SECONDS] [--out DIR] | --case SEED";
@@ -60,24 +59,6 @@ async function bundleWorker(folder: string): Promise<string> {
   return outfile;
 }
 
-function attempt(worker: string, seed: number, limit: number): Promise<Trial> {
-  const counts = { steps: 0, remeshes: 0, iterations: 0, volumeChange: 0, laps: 0 };
-  let trial: Trial = { seed, finished: false, reason: "at the start", ...counts };
-  const child = spawn(process.execPath, [worker, String(seed)], {
-    stdio: ["ignore", "pipe", "inherit"],
-    timeout: 1000 * limit,
-  });
-  createInterface(child.stdout).on("line", (line) => {
-    if (line.startsWith('{"seed"')) trial = JSON.parse(line) as Trial;
-  });
-  return new Promise((resolve, reject) => {
-    child.on("error", reject).on("close", (code, signal) => {
-      const cause = child.killed ? `over the limit of ${limit} s` : `the worker ended with ${signal ?? code}`;
-      resolve(code === 0 ? trial : { ...trial, finished: false, reason: `${trial.reason}: ${cause}` });
-    });
-  });
-}
-
 function printRow(cells: readonly (string | number)[]): void {
   const padded = cells.map((cell, i) => String(cell)[WIDTHS[i] < 0 ? "padEnd" : "padStart"](Math.abs(WIDTHS[i])));
   console.log(padded.join("  "));
@@ -89,10 +70,11 @@ async function forgeAll({ seeds, jobs, limit, out }: Options, worker: string): P
   const trials: Trial[] = [];
   const waiting = seeds.values();
   const work = async (): Promise<void> => {
+    const smith = new Smith(worker);
     for (const seed of waiting) {
       if (out) writeFileSync(join(out, `forging-${seed}.yaml`), yamlOf(seed));
       const start = performance.now();
-      const trial = await attempt(worker, seed, limit);
+      const trial = await smith.attempt(seed, limit);
       const seconds = (performance.now() - start) / 1000;
       const { title: kind } = forging(seed) as { title: string };
       const { steps, remeshes, iterations, volumeChange, laps, finished, reason } = trial;
@@ -101,6 +83,7 @@ async function forgeAll({ seeds, jobs, limit, out }: Options, worker: string): P
       if (out) appendFileSync(join(out, "trials.jsonl"), `${JSON.stringify({ ...trial, kind, seconds })}\n`);
       trials.push(trial);
     }
+    smith.dismiss();
   };
   await Promise.all(Array.from({ length: jobs }, work));
   return trials;

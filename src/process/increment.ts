@@ -1,7 +1,7 @@
 import type { Contact } from "../contact/contact.js";
 import { worstPenetration } from "../contact/search.js";
 import { Quad } from "../element/quad.js";
-import type { FlowProblem, FlowState, Scales } from "../flow/problem.js";
+import type { FlowProblem, FlowState } from "../flow/problem.js";
 import type { FlowFields } from "../flow/solution.js";
 import type { FlowSolver } from "../flow/solver.js";
 import { cellCount, type Mesh } from "../mesh/mesh.js";
@@ -32,15 +32,17 @@ export type Setback = "distorted" | "unconverged" | "penetrating" | "filled";
 /** The first pass of a step only serves to correct the mid-step shape, so it may stop early. */
 const FIRST_PASS_TOLERANCE = 0.1;
 const MOST_PASSES = 5;
-/** Volume that an inexact mid-step shape may cost over the whole run. */
-const VOLUME_BUDGET = 2e-4;
+/** The volume that an inexact mid-step shape may cost over the whole run, as a multiple of the tolerance. */
+const VOLUME_BUDGET = 0.1;
 /** How deep a step should, and at worst may, leave a node inside a die, as a part of its edges' length. */
 const PENETRATION = { aim: 0.01, limit: 0.1 };
 
 /** A mean pressure of this many flow stresses is no forging: the dies are squeezing metal that has nowhere to go. */
 const TRAPPED_PRESSURE = 40;
 
-function isTrapped({ meanStress, effectiveStress }: FlowFields, scales: Scales): boolean {
+function isTrapped(model: Model, { fields: { meanStress, effectiveStress }, problem: { scales } }: Increment): boolean {
+  // A locked mesh looks the same, and is wanted for show.
+  if (model.solver.integration === "full") return false;
   const flowStress = effectiveStress.reduce((most, value) => Math.max(most, value), scales.stress);
   return (
     meanStress.every((value) => value < -flowStress) &&
@@ -60,7 +62,7 @@ export function solveInstant(model: Model, state: State, solver: FlowSolver, gue
   if (!solver.pose(problem, flow)) return "distorted";
   if (!(guess || solver.startCold()) || !solver.solve(model.solver.tolerance / 10)) return "unconverged";
   const increment = incrementOf(model, state, solver, conditions, problem, flow);
-  if (isTrapped(increment.fields, problem.scales)) return "filled";
+  if (isTrapped(model, increment)) return "unconverged";
   // Under pressures alone the scales were a guess; the velocity found gives the right ones.
   return guess || drivingSpeed(model) > 0 ? increment : solveInstant(model, state, solver, increment);
 }
@@ -99,7 +101,7 @@ export function solveStep(
       return (
         depth < PENETRATION.aim &&
         drift < 0.1 &&
-        (drift < tolerance || lost < (VOLUME_BUDGET * duration) / model.stop.time)
+        (drift < tolerance || lost < (VOLUME_BUDGET * tolerance * duration) / model.stop.time)
       );
     };
     if (pass === 1) {
@@ -111,7 +113,7 @@ export function solveStep(
     if (depth > PENETRATION.limit) return "penetrating";
     if (!isValid(shapeAfter(state, flow.velocity, duration))) return "distorted";
     const increment = incrementOf(model, state, solver, conditions, problem, flow);
-    return isTrapped(increment.fields, problem.scales) ? "filled" : increment;
+    return isTrapped(model, increment) ? "filled" : increment;
   }
 }
 

@@ -45,10 +45,16 @@ function links(points: readonly Point[]): [Point, Point][] {
   ]);
 }
 
-/** 1 in the cells that a seam runs through. */
-export function lapField(seams: readonly Seam[], mesh: Mesh): Float64Array {
+function lapOf({ marks, ...first }: Seam, mesh: Mesh): Lap {
+  const points = pointsOf(mesh, marks);
+  const length = points.reduce((most, a) => points.reduce((far, b) => Math.max(far, distance(a, b)), most), 0);
+  return { ...first, endsAt: points[0], length };
+}
+
+/** 1 in the cells that a lap runs through. */
+export function lapField(seams: readonly Seam[], mesh: Mesh, least: number): Float64Array {
   const field = new Float64Array(cellCount(mesh));
-  for (const { marks } of seams) {
+  for (const { marks } of seams.filter((seam) => lapOf(seam, mesh).length >= least)) {
     const along = links(pointsOf(mesh, marks)).flatMap(([a, b]) =>
       [0, 0.2, 0.4, 0.6, 0.8].flatMap((t) => lerp(a, b, t)),
     );
@@ -57,10 +63,8 @@ export function lapField(seams: readonly Seam[], mesh: Mesh): Float64Array {
   return field;
 }
 
-export function lapsOf(seams: readonly Seam[], mesh: Mesh): Lap[] {
-  return seams.map(({ marks, ...first }) => {
-    const points = pointsOf(mesh, marks);
-    const length = points.reduce((most, a) => points.reduce((far, b) => Math.max(far, distance(a, b)), most), 0);
-    return { ...first, endsAt: points[0], length };
-  });
+/** A seam shorter than `least` is only a crease: the mesh cannot tell it from the last of a pocket closing. */
+export function lapsOf(seams: readonly Seam[], mesh: Mesh, least: number): { laps: Lap[]; creases: Lap[] } {
+  const all = seams.map((seam) => lapOf(seam, mesh));
+  return { laps: all.filter(({ length }) => length >= least), creases: all.filter(({ length }) => length < least) };
 }

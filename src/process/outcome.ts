@@ -44,7 +44,9 @@ function isSuccess(ending: Ending): ending is Success {
 export function outcomeOf(model: Model, state: State, ending: Ending): Outcome {
   const when = `At time ${rounded(state.time)} s (stroke ${rounded(state.time * strokeSpeed(model))} mm)`;
   const change = volumeOf(state) / volumeOf(initialState(model)) - 1;
-  const findings = { laps: lapsOf(state.seams, state.mesh), fill: fillOf(model, state.mesh, state.dieTravel) };
+  const resolution = resolutionOf(model, state);
+  const { laps, creases } = lapsOf(state.seams, state.mesh, resolution.finest);
+  const findings = { laps, fill: fillOf(model, state.mesh, state.dieTravel) };
   const failed = (cause: string): Outcome => ({
     status: "failed",
     reason: `${when} ${cause}.`,
@@ -58,10 +60,12 @@ export function outcomeOf(model: Model, state: State, ending: Ending): Outcome {
   const { integration, formulation } = model.solver;
   const cut = deepestCut(model, state);
   const warnings = [
+    creases.length > 0 &&
+      `The surface closed on itself over less than a cell at ${creases.map(({ endsAt }) => `[${endsAt.map(rounded).join(", ")}]`).join(", ")}; a finer mesh would show whether that is a lap.`,
     Math.abs(change) > VOLUME.warning &&
       `The volume changed by ${rounded(100 * change)} %; ${formulation === "compressible" ? "lower solver.g" : "take more steps"}.`,
     !state.touched && state.step > 0 && model.dies.length > 0 && "No die touched the workpiece.",
-    cut > 3 * resolutionOf(model, state).cut &&
+    cut > 3 * resolution.cut &&
       `A die cuts ${rounded(cut)} mm into the mesh between two nodes; use a finer mesh or remeshing.`,
     integration === "reduced" &&
       "Plain reduced integration does not resist hourglass modes; use it for demonstration only.",

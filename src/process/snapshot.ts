@@ -4,6 +4,7 @@ import { lapField } from "./laps.js";
 import { realLoads, type Resultant } from "./loads.js";
 import { copies } from "./mirrors.js";
 import { strokeSpeed, type Model } from "./model.js";
+import { resolutionOf } from "./remesh/resolution.js";
 import { volumeOf, type State } from "./state.js";
 import type { Field, Step } from "./step.js";
 import { flowLinesOf, trackedOf } from "./tracers.js";
@@ -37,7 +38,7 @@ export function snapshot(model: Model, state: State, before: Increment, after: I
     stress: flowField(({ fields }) => fields.stress, 6),
     effectiveStress: flowField(({ fields }) => fields.effectiveStress),
     meanStress: flowField(({ fields }) => fields.meanStress),
-    lap: field(lapField(state.seams, mesh)),
+    lap: field(lapField(state.seams, mesh, resolutionOf(model, state).finest)),
     ...(section.geometry === "plane-stress" && { thickness: field(section.thickness) }),
   };
   const dieSurfaces = dieStations(model).map((stations, d) => ({

@@ -7,7 +7,7 @@ const level = (y, velocity = [0, 0], more = {}) => ({ profile: [[-60, y], [60, y
 describe("dies", () => {
   test("a sticking face stays put while the side folds over onto the die", () => {
     const workpiece = { rectangle: { x: [0, 10], y: [0, 10] }, mesh: { divisions: [10, 10] } };
-    const { steps, last } = run(upsetting({ workpiece, stop: { stroke: 5 } }, { friction: "sticking" }));
+    const { steps, last } = run(upsetting({ workpiece, remesh: false, stop: { stroke: 5 } }, { friction: "sticking" }));
     const onDie = ({ mesh }, y) => coordinates(mesh, 1).filter((value) => Math.abs(value - y) < 1e-4).length;
     expect(onDie(last, 5)).toBeGreaterThan(onDie(steps[0], 10) + 1);
     expect(Math.max(...coordinates(last.mesh, 1))).toBeLessThan(5 + 1e-5);
