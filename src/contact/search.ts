@@ -16,10 +16,12 @@ export interface Motion {
   readonly speed: number;
   /** A gap between two dies that is narrower than this lets no metal in. */
   readonly clearance: number;
+  /** Whether the metal only lies on the dies, so that no solve will tell which nodes press. */
+  readonly resting: boolean;
 }
 
 /** At an instant nothing closes a gap, so a node that was not pressing must be much closer than that. */
-const TOUCHING_AT_REST = 1e-3;
+const TOUCHING_AT_ONCE = 1e-3;
 /** A pressing node may stay this far on either side of a die. Closing so small a gap would make a dead zone yield. */
 const PLAY = 2e-3;
 
@@ -65,7 +67,8 @@ function contactWith(
   const { x, y, dx, dy, size } = path;
   const { nx, ny, arc } = line;
   const gap = (x - line.x) * nx + (y - line.y) * ny;
-  if (duration === 0 && gap > size * (last?.active ? 5 * TOUCHING : TOUCHING_AT_REST)) return undefined;
+  const held = motion.resting || last?.active;
+  if (duration === 0 && gap > size * (held ? 5 * TOUCHING : TOUCHING_AT_ONCE)) return undefined;
   const { nodeArea, area } = areas(motion, node, line);
   const closing = -(dx * nx + dy * ny);
   const ignored = last?.active ? Math.min(Math.max(gap, -PLAY * size), PLAY * size) : 0;
@@ -83,7 +86,7 @@ function contactWith(
     area,
     share: duration === 0 || gap < TOUCHING * size ? 1 : Math.max(0, 1 - gap / Math.max(closing, gap)),
     arc,
-    active: last?.active || gap - closing < (last ? -1e-6 : TOUCHING_AT_REST) * size,
+    active: held || gap - closing < (last ? -1e-6 : TOUCHING_AT_ONCE) * size,
     normalForce: last ? (last.normalForce * nodeArea) / last.nodeArea : 0,
     frictionForce: 0,
     slip: 0,

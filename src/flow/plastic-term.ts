@@ -12,21 +12,35 @@ const RIGID_RATE = 1e-4;
  * taken at the mean of m over it. The values at the points, z among them, live in the operator's `rate.data`.
  */
 export class PlasticTerm implements Term {
-  problem!: FlowProblem;
   /** σ̄ of each cell, and its slope against the cell's rate. */
   readonly flowStress: Float64Array;
   private readonly slope: Float64Array;
 
+  /** d ln σ̄ / d ln(rate). */
+  readonly sensitivity: Float64Array;
+  /** In a cell that softens, the strain at which σ̄ is taken; elsewhere NaN. */
+  private readonly heldStrain: Float64Array;
+  private problem!: FlowProblem;
+  private fresh = true;
+
   constructor(private readonly operator: RateOperator) {
-    [this.flowStress, this.slope] = [0, 1].map(() => new Float64Array(operator.volumes.length));
+    [this.flowStress, this.slope, this.sensitivity, this.heldStrain] = [0, 1, 2, 3].map(
+      () => new Float64Array(operator.volumes.length),
+    );
+  }
+
+  pose(problem: FlowProblem): void {
+    this.problem = problem;
+    this.heldStrain.fill(NaN);
+    this.fresh = true;
   }
 
   addResidual(velocity: Float64Array, linearisation: Linearisation, residual: Float64Array): void {
-    const { flowStress, slope } = this;
+    const { flowStress, slope, sensitivity, heldStrain, fresh } = this;
     const { rate, volumes } = this.operator;
     const { points, weights } = rate;
     const { norm, inverse, a: viscosity } = rate.data;
-    const { law, strain, temperature, lead, scales } = this.problem;
+    const { law, strain, temperature, lead, tempo, scales } = this.problem;
     const flow: FlowStress = { stress: 0, strainSlope: 0, rateSlope: 0 };
     rate.apply(velocity, "e");
     rate.findNorms((RIGID_RATE * scales.rate) ** 2);
@@ -38,11 +52,18 @@ export class PlasticTerm implements Term {
       let mean = 0;
       for (let p = first; p < first + points; p++) mean += weights[p] * norm[p];
       mean /= volumes[cell];
-      law.evaluate(strain[cell] + lead * mean, mean, temperature[cell], flow);
+      const held = !Number.isNaN(heldStrain[cell]);
+      law.evaluate(held ? heldStrain[cell] : strain[cell] + lead * mean, tempo * mean, temperature[cell], flow);
+      const byRate = tempo * flow.rateSlope;
+      const inAll = held ? byRate : byRate + lead * flow.strainSlope;
+      // Softening within the step would leave no minimum to find, so it follows the rate that the solve started from.
+      if (fresh && inAll < 0) heldStrain[cell] = strain[cell] + lead * mean;
       flowStress[cell] = flow.stress;
-      slope[cell] = Math.max(flow.rateSlope + lead * flow.strainSlope, 0);
+      slope[cell] = Math.max(fresh && inAll < 0 ? byRate : inAll, 0);
+      sensitivity[cell] = (byRate * mean) / flow.stress;
       for (let p = first; p < first + points; p++) viscosity[p] = flow.stress * weights[p] * inverse[p];
     }
+    this.fresh = false;
     rate.spread("e", residual);
   }
 

@@ -16,6 +16,9 @@ export interface FlowFields {
   readonly power: Float64Array;
   readonly plasticPower: number;
   readonly frictionPower: number;
+  /** The strain rate and d ln σ̄ / d ln(rate) where the work is done: means by power. */
+  readonly typicalRate: number;
+  readonly rateSensitivity: number;
 }
 
 export function flowFields(
@@ -56,5 +59,18 @@ export function flowFields(
     stressTensor(s[0], s[1], s[2], mean, stress, 6 * cell);
   }
   const frictionPower = problem.contacts.reduce((sum, contact) => sum - contact.frictionForce * contact.slip, 0);
-  return { strainRate, stress, effectiveStress, meanStress, power, plasticPower, frictionPower };
+  const byPower = (values: Float64Array): number =>
+    plasticPower && values.reduce((sum, value, cell) => sum + value * power[cell], 0) / plasticPower;
+  const [typicalRate, rateSensitivity] = [byPower(strainRate), byPower(plastic.sensitivity)];
+  return {
+    strainRate,
+    stress,
+    effectiveStress,
+    meanStress,
+    power,
+    plasticPower,
+    frictionPower,
+    typicalRate,
+    rateSensitivity,
+  };
 }

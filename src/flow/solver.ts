@@ -91,7 +91,7 @@ export class FlowSolver {
     this.state = state;
     const { scales, prescribed } = problem;
     for (let i = 0; i < prescribed.length; i++) if (!Number.isNaN(prescribed[i])) state.velocity[i] = prescribed[i];
-    plastic.problem = problem;
+    plastic.pose(problem);
     operator.rate.data.z.set(state.direction);
     volume.penalty = (this.formulation.penalty * scales.stress) / scales.rate;
     volume.multiplier = state.multiplier;

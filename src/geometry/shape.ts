@@ -18,3 +18,15 @@ export interface Circle {
 }
 
 export type Shape = Profile | Circle;
+
+/** A point that moves with a shape. */
+export function anchorOf(shape: Shape): Point {
+  return shape.kind === "circle" ? shape.center : shape.points[0];
+}
+
+export function translated(shape: Shape, [dx, dy]: Point): Shape {
+  const move = ([x, y]: Point): Point => [x + dx, y + dy];
+  return shape.kind === "circle"
+    ? { ...shape, center: move(shape.center) }
+    : { ...shape, points: shape.points.map(move) };
+}

@@ -8,7 +8,12 @@ export interface FlowStress {
   rateSlope: number;
 }
 
+/** The least and the greatest value for which a law holds. */
+export type LawRange = Partial<Record<"strain" | "rate" | "temperature", readonly [number, number]>>;
+
 export interface FlowLaw {
+  /** A run that leaves it gets a warning. */
+  readonly range?: LawRange;
   /**
    * The uniaxial flow stress at an equivalent strain (≥ 0), strain rate (> 0, in 1/s) and temperature (°C).
    * The stress must be positive and the slopes finite everywhere, at zero strain too.

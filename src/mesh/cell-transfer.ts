@@ -43,7 +43,7 @@ export class CellTransfer {
     });
   }
 
-  carry(values: Float64Array): Float64Array {
+  carry(values: Float64Array, whole: boolean): Float64Array {
     const { source, target } = this;
     // A trip there and back smooths twice as much as one way, so half of what it loses is added beforehand.
     const back = this.project(this.forward(values), target, source);
@@ -51,7 +51,7 @@ export class CellTransfer {
     const result = this.forward(sharpened);
     const bounds = this.boundsOf(values);
     clipAndShare(result, target.volumes, bounds, cellsAroundCells(this.to));
-    restoreMean(result, target.volumes, bounds, weightedMean(values, source.volumes), values);
+    if (whole) restoreMean(result, target.volumes, bounds, weightedMean(values, source.volumes), values);
     return result;
   }
 

@@ -1,3 +1,4 @@
+import type { Point } from "../geometry/point.js";
 import { cellTreeOf } from "./cell-tree.js";
 import type { Mesh } from "./mesh.js";
 
@@ -143,4 +144,14 @@ function project(mesh: Mesh, x: number, y: number, at: MeshPoints, i: number): v
     }
     return least;
   });
+}
+
+export function pointsOf(mesh: Mesh, at: MeshPoints): Point[] {
+  const positions = positionsOf(mesh, at);
+  return Array.from(at.cell, (_, i) => [positions[2 * i], positions[2 * i + 1]]);
+}
+
+export function selected({ cell, xi, eta }: MeshPoints, keep: readonly boolean[]): MeshPoints {
+  const kept = (_: number, i: number): boolean => keep[i];
+  return { cell: cell.filter(kept), xi: xi.filter(kept), eta: eta.filter(kept) };
 }

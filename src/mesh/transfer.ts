@@ -19,12 +19,14 @@ export class Transfer {
     private readonly from: Mesh,
     private readonly to: Mesh,
     private readonly revolved: boolean,
+    /** False if `to` covers only a part of `from`; the mean of cell values is then not imposed. */
+    readonly whole = true,
   ) {}
 
   /** Cell values. Each component keeps its integral and stays within the range of the old cells nearby. */
   cells(values: Float64Array, components = 1): Float64Array {
     const transfer = (this.cellTransfer ??= new CellTransfer(this.from, this.to, this.revolved));
-    return byComponent(values, components, (component) => transfer.carry(component));
+    return byComponent(values, components, (component) => transfer.carry(component, this.whole));
   }
 
   /** Nodal values, interpolated. With `conserve`, each component keeps its integral within the old range nearby. */

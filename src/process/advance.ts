@@ -1,40 +1,55 @@
 import { pointOf } from "../mesh/mesh.js";
+import { damageAfter } from "./damage.js";
+import { Drive } from "./drive.js";
 import { isGripped } from "./feed.js";
+import { conduct } from "./heat/index.js";
 import type { Increment } from "./increment.js";
 import { markSeams } from "./laps.js";
-import { strokeSpeed, type Model } from "./model.js";
+import { widened } from "./law-range.js";
+import type { Model } from "./model.js";
 import { resolutionOf } from "./remesh/resolution.js";
-import { shapeAfter, type State } from "./state.js";
+import { momentOf, shapeAfter, travelAfter, type State } from "./state.js";
 
 /** The state at the end of a step. */
 export function advance(model: Model, state: State, increment: Increment): State {
-  const { duration, flow, fields, problem, contacts, tractions } = increment;
+  const { duration, seconds, flow, fields, problem, contacts, tractions } = increment;
   const { dies, stop } = model;
-  const { mesh, section } = shapeAfter(state, flow.velocity, duration);
-  const time = state.time + duration > stop.time * (1 - 1e-12) ? stop.time : state.time + duration;
-  // Surface that lands on a plane of symmetry has folded onto its mirror image.
-  const folded = contacts.flatMap(({ active, obstacle, node }) =>
-    active && obstacle >= dies.length ? [pointOf(mesh, node)] : [],
-  );
-  const now = { time, stroke: time * strokeSpeed(model) };
-  return {
+  const ends = state.time + duration > stop.time * (1 - 1e-12);
+  const time = ends ? stop.time : state.time + duration;
+  const strain = state.strain.map((before, cell) => before + duration * fields.strainRate[cell]);
+  const thermal = { mesh: problem.mesh, section: problem.section, seconds, contacts, slipTime: duration };
+  const cellWork = fields.power.map((power) => duration * power);
+  const next: State = {
     ...state,
+    ...shapeAfter(state, flow.velocity, duration),
     step: state.step + 1,
     time,
-    mesh,
-    section,
-    strain: state.strain.map((strain, cell) => strain + duration * fields.strainRate[cell]),
+    clock: model.machine ? state.clock + seconds : time,
+    paused: state.paused + (duration ? 0 : seconds),
+    strain,
+    damage: damageAfter(model.material.damage, state.damage, fields, duration),
+    extremes: widened(state.extremes, strain, increment),
+    heat: model.heat
+      ? conduct(model, state.heat, { ...thermal, cellWork, dieTravel: travelAfter(model, state, duration / 2) })
+      : state.heat,
     displacement: state.displacement.map((u, i) => u + duration * flow.velocity[i]),
-    dieTravel: state.dieTravel.map(([x, y], d) => [
-      x + duration * dies[d].velocity[0],
-      y + duration * dies[d].velocity[1],
-    ]),
+    dieTravel: travelAfter(model, state, duration),
     gripped: isGripped(model, state, problem),
     work: state.work + duration * (fields.plasticPower + fields.frictionPower),
+    peakLoad: Math.max(state.peakLoad, new Drive(model, state, increment).ram.load),
     touched: state.touched || contacts.some(({ active, obstacle }) => active && obstacle < dies.length),
-    sliding: state.sliding.map((slid, d) => slid.map((distance, i) => distance + duration * tractions[d].slip[i])),
-    seams: folded.length
-      ? markSeams(state.seams, mesh, mesh, folded, resolutionOf(model, state).cell, now)
-      : state.seams,
+    rubbing: state.rubbing.map(({ sliding, wearIndex }, d) => ({
+      sliding: sliding.map((before, i) => before + duration * tractions[d].slip[i]),
+      wearIndex: wearIndex.map((before, i) => before + duration * tractions[d].slip[i] * tractions[d].pressure[i]),
+    })),
+  };
+  // Surface that lands on a plane of symmetry has folded onto its mirror image.
+  const folded = contacts.flatMap(({ active, obstacle, node }) =>
+    active && obstacle >= dies.length ? [pointOf(next.mesh, node)] : [],
+  );
+  if (folded.length === 0) return next;
+  return {
+    ...next,
+    seams: markSeams(state.seams, next.mesh, next.mesh, folded, resolutionOf(model, state).cell, momentOf(model, next)),
   };
 }

@@ -7,6 +7,7 @@ import { flowStress } from "../material/flow-law.js";
 import type { Mesh } from "../mesh/mesh.js";
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
 import { dragOn } from "./feed.js";
+import { cellTemperatures } from "./heat/index.js";
 import { isOnPlane, mirrorPlanes, planeObstacle } from "./mirrors.js";
 import type { Model } from "./model.js";
 import { resolutionOf } from "./remesh/resolution.js";
@@ -28,12 +29,13 @@ export class Conditions {
     private readonly model: Model,
     private readonly state: State,
     velocity: Float64Array | undefined,
+    private readonly tempo: number,
   ) {
     const { mesh } = state;
     const { size, clearance } = resolutionOf(model, state);
     this.clearance = clearance;
     const planes = mirrorPlanes(model);
-    this.scales = scalesOf(model, state, size, velocity);
+    this.scales = scalesOf(model, state, size, velocity, tempo);
     this.obstacles = [
       ...model.dies.map((die, i) => ({ ...die, face: faceOf(die.shape), travel: state.dieTravel[i] })),
       ...planes.map(planeObstacle),
@@ -58,8 +60,13 @@ export class Conditions {
     });
   }
 
+  /** No flow at all. Whatever is on a die, or very near it, lies against it. */
+  resting(): FlowProblem {
+    return this.problem(new Float64Array(this.prescribed.length), 0, [], true);
+  }
+
   /** The flow half-way through a step, if the metal moves at about `velocity`. */
-  problem(velocity: Float64Array, duration: number, earlier: readonly Contact[]): FlowProblem {
+  problem(velocity: Float64Array, duration: number, earlier: readonly Contact[], resting = false): FlowProblem {
     const { model, state, scales, obstacles, prescribed } = this;
     const { mesh, section } = shapeAfter(state, velocity, duration / 2);
     const motion = {
@@ -70,6 +77,7 @@ export class Conditions {
       duration,
       speed: scales.speed,
       clearance: this.clearance,
+      resting,
     };
     const force = new Float64Array(mesh.points.length);
     model.boundaries.forEach(({ pressure }, b) => addPressure(mesh, section, state.boundaryNodes[b], pressure, force));
@@ -79,7 +87,8 @@ export class Conditions {
       scales,
       law: model.material.flow,
       strain: state.strain,
-      temperature: new Float64Array(state.strain.length).fill(model.temperature),
+      temperature: cellTemperatures(state.heat, state.mesh, duration / 2 / this.tempo),
+      tempo: this.tempo,
       lead: duration / 2,
       prescribed,
       force,
@@ -123,10 +132,11 @@ export function drivingSpeed({ dies, boundaries, feed }: Model): number {
   );
 }
 
-function scalesOf(model: Model, state: State, size: number, velocity: Float64Array | undefined): Scales {
+function scalesOf(model: Model, state: State, size: number, velocity: Float64Array | undefined, tempo: number): Scales {
   // A little beyond the mean strain, since some laws start from almost nothing.
   const strain = sum(state.strain) / state.strain.length + 0.05;
-  const stressAt = (rate: number): number => flowStress(model.material.flow, strain, rate, model.temperature).stress;
+  const temperature = sum(state.heat.temperature) / state.heat.temperature.length;
+  const stressAt = (rate: number): number => flowStress(model.material.flow, strain, rate * tempo, temperature).stress;
   let speed = drivingSpeed(model) || (velocity?.reduce((most, value) => Math.max(most, Math.abs(value)), 0) ?? 0);
   if (speed === 0) {
     // The rate at which the flow stress matches the pressure.

@@ -1,6 +1,8 @@
 import { sampleDie, stationsOf } from "../contact/die-stations.js";
 import type { FlowProblem } from "../flow/problem.js";
-import { boxAround } from "../geometry/point.js";
+import { Chain } from "../geometry/chain.js";
+import { boxAround, type Point } from "../geometry/point.js";
+import { anchorOf } from "../geometry/shape.js";
 import { ringsOf } from "../mesh/surface.js";
 import type { Model } from "./model.js";
 import { resolutionOf } from "./remesh/resolution.js";
@@ -8,6 +10,12 @@ import type { State } from "./state.js";
 
 /** Pressure, friction stress and slip at the stations of one die. */
 export type DieTractions = ReturnType<typeof sampleDie>;
+
+/** At the stations of one die: how far metal has slid past, and ∫ pressure × sliding. */
+export interface Rubbing {
+  readonly sliding: Float64Array;
+  readonly wearIndex: Float64Array;
+}
 
 const known = new WeakMap<Model, Float64Array[]>();
 
@@ -30,4 +38,23 @@ export function dieTractions(model: Model, state: State, { mesh, contacts, lead 
     const [[x, y], [vx, vy]] = [state.dieTravel[d], model.dies[d].velocity];
     return sampleDie(stations, [x + lead * vx, y + lead * vy], d, mesh, contacts, model.geometry === "axisymmetric");
   });
+}
+
+/** The record of a die that goes on into another stage, where it stands elsewhere and has other stations. */
+export function carriedRubbing(
+  from: Model,
+  before: number,
+  { sliding, wearIndex }: Rubbing,
+  to: Model,
+  after: number,
+): Rubbing {
+  const local = (model: Model, d: number): Point[] => {
+    const [stations, [x, y]] = [dieStations(model)[d], anchorOf(model.dies[d].shape)];
+    return Array.from({ length: stations.length / 2 }, (_, i) => [stations[2 * i] - x, stations[2 * i + 1] - y]);
+  };
+  const chain = new Chain(local(from, before), false);
+  const feet = local(to, after).map((point) => chain.nearest(...point)!);
+  const resampled = (values: Float64Array): Float64Array =>
+    Float64Array.from(feet, ({ segment, along }) => (1 - along) * values[segment] + along * values[segment + 1]);
+  return { sliding: resampled(sliding), wearIndex: resampled(wearIndex) };
 }

@@ -19,7 +19,10 @@ export interface Guess {
 
 /** The converged flow half-way through a step or, with no duration, at an instant. */
 export interface Increment extends Guess {
+  /** Nominal, as are the velocities, rates and powers. Times `tempo` those are real, and `seconds` is the real duration. */
   readonly duration: number;
+  readonly seconds: number;
+  readonly tempo: number;
   readonly problem: FlowProblem;
   readonly fields: FlowFields;
   readonly forces: readonly Resultant[];
@@ -55,16 +58,22 @@ function copyOf({ velocity, direction, multiplier }: FlowState): FlowState {
 }
 
 /** The flow at an instant. Without a guess it starts cold. There are few of these, so they get a tighter tolerance. */
-export function solveInstant(model: Model, state: State, solver: FlowSolver, guess?: Guess): Increment | Setback {
+export function solveInstant(
+  model: Model,
+  state: State,
+  solver: FlowSolver,
+  tempo: number,
+  guess?: Guess,
+): Increment | Setback {
   const flow = guess ? copyOf(guess.flow) : solver.restingState();
-  const conditions = new Conditions(model, state, guess?.flow.velocity);
+  const conditions = new Conditions(model, state, guess?.flow.velocity, tempo);
   const problem = conditions.problem(flow.velocity, 0, guess?.contacts ?? []);
   if (!solver.pose(problem, flow)) return "distorted";
   if (!(guess || solver.startCold()) || !solver.solve(model.solver.tolerance / 10)) return "unconverged";
   const increment = incrementOf(model, state, solver, conditions, problem, flow);
   if (isTrapped(model, increment)) return "unconverged";
   // Under pressures alone the scales were a guess; the velocity found gives the right ones.
-  return guess || drivingSpeed(model) > 0 ? increment : solveInstant(model, state, solver, increment);
+  return guess || drivingSpeed(model) > 0 ? increment : solveInstant(model, state, solver, tempo, increment);
 }
 
 /**
@@ -77,9 +86,10 @@ export function solveStep(
   solver: FlowSolver,
   guess: Guess,
   duration: number,
+  tempo: number,
 ): Increment | Setback {
-  const tolerance = model.solver.tolerance;
-  const conditions = new Conditions(model, state, guess.flow.velocity);
+  const { tolerance } = model.solver;
+  const conditions = new Conditions(model, state, guess.flow.velocity, tempo);
   const volume = volumeOf(state);
   const flow = copyOf(guess.flow);
   let { contacts } = guess;
@@ -128,6 +138,8 @@ function incrementOf(
   const forces = resultants(model, state, problem, solver.residual, conditions.heldBy);
   return {
     duration: 2 * problem.lead,
+    seconds: (2 * problem.lead) / problem.tempo,
+    tempo: problem.tempo,
     problem,
     flow,
     contacts: problem.contacts,

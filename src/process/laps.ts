@@ -1,5 +1,5 @@
 import { distance, lerp, type Point } from "../geometry/point.js";
-import { locate, positionsOf, type MeshPoints } from "../mesh/locate.js";
+import { locate, pointsOf, type MeshPoints } from "../mesh/locate.js";
 import { cellCount, type Mesh } from "../mesh/mesh.js";
 import type { Lap } from "./step.js";
 
@@ -10,11 +10,6 @@ export interface Seam extends Pick<Lap, "time" | "stroke" | "at"> {
 
 /** Folds that close within this many cells of each other are one lap. */
 const SAME_LAP = 4;
-
-function pointsOf(mesh: Mesh, marks: MeshPoints): Point[] {
-  const positions = positionsOf(mesh, marks);
-  return Array.from({ length: positions.length / 2 }, (_, i) => [positions[2 * i], positions[2 * i + 1]]);
-}
 
 /**
  * The seams, which lie in the mesh `from`, moved to the mesh `to` with some newly closed points. A point near a seam extends

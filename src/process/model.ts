@@ -1,8 +1,9 @@
 import type { Die } from "../contact/die.js";
 import type { FlowSettings } from "../flow/settings.js";
 import type { Box, Point } from "../geometry/point.js";
-import type { FlowLaw } from "../material/flow-law.js";
+import type { Material } from "../material/material.js";
 import type { Geometry, Mesh } from "../mesh/mesh.js";
+import type { MachineSpec } from "./machines/spec.js";
 
 /** A named part of the workpiece's surface, with a prescribed velocity or a pressure. */
 export interface Boundary {
@@ -49,7 +50,32 @@ export interface Stop {
   readonly load?: { readonly on: number; readonly value: number };
 }
 
-/** A checked forming problem, in mm, s, N, MPa and °C. */
+export interface Heat {
+  /** °C. */
+  readonly ambient: number;
+  /** W/m²·K. */
+  readonly convection: number;
+  /** The part of the plastic work that becomes heat. */
+  readonly fraction: number;
+}
+
+/** A later stage. Its dies and boundaries can only be placed once the shape that it receives is known. */
+export interface Stage {
+  readonly name: string;
+  /** Of its dies, then its boundaries. */
+  readonly loadNames: readonly string[];
+  /** Done first: all outside this box is cut off. Sides may be infinite. */
+  readonly trim?: Box;
+  /** Done next: the piece is reflected about its own mid-height. */
+  readonly turnOver: boolean;
+  /**
+   * The stage's model for a piece of this shape, which is first moved by `shift`: `model.mesh` is the moved mesh. A die
+   * that goes on from the stage before starts where `dies` has it. Text instead says why the stage cannot start.
+   */
+  setUp(mesh: Mesh, dies: readonly Die[]): { model: Model; shift: Point; warnings: readonly string[] } | string;
+}
+
+/** One stage of a checked forming problem, in mm, s, N, MPa and °C. */
 export interface Model {
   readonly title: string;
   readonly geometry: Geometry;
@@ -61,7 +87,17 @@ export interface Model {
   readonly temperature: number;
   /** The velocity that carries the piece until the dies grip it. */
   readonly feed?: Point;
-  readonly material: { readonly flow: FlowLaw };
+  readonly material: Material;
+  /** Without it the run is isothermal. */
+  readonly heat?: Heat;
+  /**
+   * With a machine, the dies that it drives have a velocity of 1 mm/s and all else is at rest, so `stop.time` equals the
+   * stroke. The machine sets the real speed. `timeLimit` is then the stop in real seconds, or Infinity.
+   */
+  readonly machine?: MachineSpec & { readonly timeLimit: number };
+  /** The name of this stage, and the stages after it. A stage in which nothing moves only exchanges heat. */
+  readonly stage: string;
+  readonly later: readonly Stage[];
   readonly dies: readonly Die[];
   readonly boundaries: readonly Boundary[];
   readonly stop: Stop;

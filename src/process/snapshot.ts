@@ -1,3 +1,5 @@
+import type { Die } from "../contact/die.js";
+import { dieBodies } from "./heat/index.js";
 import { dieStations } from "./die-records.js";
 import type { Increment } from "./increment.js";
 import { lapField } from "./laps.js";
@@ -5,18 +7,31 @@ import { realLoads, type Resultant } from "./loads.js";
 import { copies } from "./mirrors.js";
 import { strokeSpeed, type Model } from "./model.js";
 import { resolutionOf } from "./remesh/resolution.js";
-import { volumeOf, type State } from "./state.js";
+import { momentOf, volumeOf } from "./state.js";
+import type { Taken } from "./take-step.js";
 import type { Field, Step } from "./step.js";
 import { flowLinesOf, trackedOf } from "./tracers.js";
+
+/** What all the stages of a run have in common. */
+export interface Programme {
+  readonly stages: number;
+  readonly loadNames: readonly string[];
+}
 
 /**
  * The results at a state. The flow is solved in the middle of each step, so it is interpolated here between the steps
  * before and after, which keeps the second order. The first and the last state have a solve of their own. Where the step
  * after is on a new mesh, the fields are those of the step before.
  */
-export function snapshot(model: Model, state: State, before: Increment, after: Increment, iterations: number): Step {
-  const { step, time, mesh, section, dieTravel, remeshes, tracers } = state;
-  const weight = before.duration && before.duration / (before.duration + after.duration);
+export function snapshot(
+  model: Model,
+  programme: Programme,
+  { state, increment: before }: Taken,
+  after: Increment,
+  iterations: number,
+): Step {
+  const { step, stage, trimmed, mesh, section, dieTravel, remeshes, tracers } = state;
+  const weight = before.duration && after.duration && before.duration / (before.duration + after.duration);
   const mix = (a: number, b: number): number => a + weight * (b - a);
   const blend = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, i) => mix(value, b[i]));
   const later = after.problem.mesh.cells === mesh.cells ? after : before;
@@ -31,13 +46,18 @@ export function snapshot(model: Model, state: State, before: Increment, after: I
     mix(fy, after.forces[i][1]),
     mix(torque, after.forces[i][2]),
   ]);
-  const pointData = { velocity: flowField(({ flow }) => flow.velocity, 2), displacement: field(state.displacement, 2) };
+  const pointData = {
+    velocity: flowField(({ flow, tempo }) => flow.velocity.map((v) => v * tempo), 2),
+    temperature: field(state.heat.temperature),
+    displacement: field(state.displacement, 2),
+  };
   const cellData = {
     strain: field(state.strain),
-    strainRate: flowField(({ fields }) => fields.strainRate),
+    strainRate: flowField(({ fields, tempo }) => fields.strainRate.map((rate) => rate * tempo)),
     stress: flowField(({ fields }) => fields.stress, 6),
     effectiveStress: flowField(({ fields }) => fields.effectiveStress),
     meanStress: flowField(({ fields }) => fields.meanStress),
+    damage: field(state.damage),
     lap: field(lapField(state.seams, mesh, resolutionOf(model, state).finest)),
     ...(section.geometry === "plane-stress" && { thickness: field(section.thickness) }),
   };
@@ -46,25 +66,38 @@ export function snapshot(model: Model, state: State, before: Increment, after: I
     pointData: {
       contactPressure: field(blend(before.tractions[d].pressure, after.tractions[d].pressure)),
       frictionStress: field(blend(before.tractions[d].friction, after.tractions[d].friction)),
-      slidingDistance: field(state.sliding[d]),
+      slidingDistance: field(state.rubbing[d].sliding),
+      wearIndex: field(state.rubbing[d].wearIndex),
+      ...(model.dies.some(({ wear }) => wear) && {
+        wear: field(state.rubbing[d].wearIndex.map((index) => index * wearRate(model.dies[d]))),
+      }),
     },
   }));
+  const loads = new Map(realLoads(model, forces).map((load) => [load.name, load]));
   return {
     step,
-    time,
-    stroke: time * strokeSpeed(model),
-    progress: model.stop.time ? time / model.stop.time : 1,
+    stage,
+    ...momentOf(model, state),
+    speed: mix(before.tempo, after.tempo) * strokeSpeed(model),
+    progress: (stage + (model.stop.time ? state.time / model.stop.time : 1)) / programme.stages,
+    trimmed,
+    dieBodies: dieBodies(state.heat, dieTravel),
     volume: volumeOf(state),
     iterations,
     remeshes,
-    energy: copies(model) * state.work,
+    energy: state.before.energy + copies(model) * state.work,
     mesh: { points: mesh.points.slice(), cells: mesh.cells.slice() },
     pointData,
     cellData,
-    loads: realLoads(model, forces),
+    loads: programme.loadNames.map((name) => loads.get(name) ?? { name, fx: 0, fy: 0, load: 0, torque: 0 }),
     dieTravel,
     dieSurfaces,
     flowLines: flowLinesOf(tracers, mesh),
     tracked: trackedOf(tracers, model, mesh, pointData, cellData),
   };
+}
+
+/** Archard's law: the depth worn for each unit of pressure × sliding. */
+function wearRate({ wear }: Die): number {
+  return wear ? wear.coefficient / wear.hardness : 0;
 }

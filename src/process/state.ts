@@ -1,59 +1,104 @@
 import { cellVolumes, type Section } from "../mesh/section.js";
 import type { Point } from "../geometry/point.js";
 import { cellCount, cellSizes, moved, type Mesh } from "../mesh/mesh.js";
-import { dieStations } from "./die-records.js";
+import { dieStations, type Rubbing } from "./die-records.js";
+import { initialHeat, type HeatState } from "./heat/index.js";
+import { NO_EXTREMES, type Extremes } from "./law-range.js";
 import type { Seam } from "./laps.js";
-import type { Model } from "./model.js";
+import { strokeSpeed, type Model } from "./model.js";
 import { scribe, type Tracers } from "./tracers.js";
 
-/** Everything that the process remembers at one instant. It is plain data, never changed in place. */
-export interface State {
-  readonly step: number;
+/** What starts afresh with each stage. */
+export interface StageState {
+  /** At the dies' nominal velocities. A machine makes it differ from `clock`, the real seconds; see `Drive`. */
   readonly time: number;
-  readonly mesh: Mesh;
-  readonly section: Section;
-  /** In each cell. */
-  readonly strain: Float64Array;
-  /** At each node. */
-  readonly displacement: Float64Array;
+  readonly clock: number;
+  /** Of the clock, what a hammer has spent between its blows. */
+  readonly paused: number;
   /** The nodes of each of the model's boundaries. */
   readonly boundaryNodes: readonly (readonly number[])[];
   readonly dieTravel: readonly Point[];
   /** Whether the dies have taken a fed piece over. */
   readonly gripped: boolean;
-  /** Work done on the modelled part. */
-  readonly work: number;
   /** Whether any die has pressed on the metal yet. */
   readonly touched: boolean;
-  /** How far metal has slid past each station of each die. */
-  readonly sliding: readonly Float64Array[];
+  /** Work done on the modelled part, and the greatest load on a machine's ram. */
+  readonly work: number;
+  readonly peakLoad: number;
+  readonly rubbing: readonly Rubbing[];
+}
+
+/** Everything that the process remembers at one instant. It is plain data, never changed in place. */
+export interface State extends StageState {
+  readonly step: number;
+  /** Counted from 0, with the totals of the stages before it. */
+  readonly stage: number;
+  readonly before: { readonly time: number; readonly stroke: number; readonly energy: number };
+  readonly mesh: Mesh;
+  readonly section: Section;
+  /** In each cell. */
+  readonly strain: Float64Array;
+  readonly damage: Float64Array;
+  /** At each node. */
+  readonly displacement: Float64Array;
+  readonly heat: HeatState;
+  readonly extremes: Extremes;
   readonly tracers: Tracers;
   readonly seams: readonly Seam[];
+  /** The volume cut off so far. */
+  readonly trimmed: number;
   readonly remeshes: number;
   /** When the present mesh was made, and its points then. */
   readonly meshed: { readonly step: number; readonly points: Float64Array };
 }
 
-export function initialState(model: Model): State {
-  const { mesh, geometry, depth, boundaries, dies } = model;
+export function stageStart(model: Model): StageState {
   return {
-    step: 0,
     time: 0,
+    clock: 0,
+    paused: 0,
+    boundaryNodes: model.boundaries.map(({ nodes }) => nodes),
+    dieTravel: model.dies.map(() => [0, 0]),
+    gripped: false,
+    touched: false,
+    work: 0,
+    peakLoad: 0,
+    rubbing: dieStations(model).map(({ length }) => ({
+      sliding: new Float64Array(length / 2),
+      wearIndex: new Float64Array(length / 2),
+    })),
+  };
+}
+
+export function initialState(model: Model): State {
+  const { mesh, geometry, depth } = model;
+  return {
+    ...stageStart(model),
+    step: 0,
+    stage: 0,
+    before: { time: 0, stroke: 0, energy: 0 },
     mesh,
     section: { geometry, thickness: new Float64Array(cellCount(mesh)).fill(depth) },
     strain: new Float64Array(cellCount(mesh)),
+    damage: new Float64Array(cellCount(mesh)),
     displacement: new Float64Array(mesh.points.length),
-    boundaryNodes: boundaries.map(({ nodes }) => nodes),
-    dieTravel: dies.map(() => [0, 0]),
-    gripped: false,
-    work: 0,
-    touched: false,
-    sliding: dieStations(model).map((stations) => new Float64Array(stations.length / 2)),
+    heat: initialHeat(model),
+    extremes: NO_EXTREMES,
     tracers: scribe(model),
     seams: [],
+    trimmed: 0,
     remeshes: 0,
     meshed: { step: 0, points: mesh.points },
   };
+}
+
+/** The real time and the stroke, counted through all the stages. */
+export function momentOf(model: Model, { before, clock, time }: State): { time: number; stroke: number } {
+  return { time: before.time + clock, stroke: before.stroke + time * strokeSpeed(model) };
+}
+
+export function travelAfter({ dies }: Model, { dieTravel }: State, time: number): Point[] {
+  return dieTravel.map(([x, y], d) => [x + time * dies[d].velocity[0], y + time * dies[d].velocity[1]]);
 }
 
 /** The shape after moving for a time. In plane stress each cell's thickness keeps its volume. */

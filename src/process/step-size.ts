@@ -1,4 +1,6 @@
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
+import { Drive } from "./drive.js";
+import { isIdle } from "./rest.js";
 import type { Increment } from "./increment.js";
 import type { Model } from "./model.js";
 import type { State } from "./state.js";
@@ -18,16 +20,8 @@ export function allowedDuration(
   { fields, contacts }: Pick<Increment, "fields" | "contacts">,
 ): number {
   const limits = model.steps ? SAFE : ACCURATE;
-  let meanRate = 0;
-  let greatestRate = 0;
-  fields.strainRate.forEach((rate, cell) => {
-    meanRate += rate * fields.power[cell];
-    greatestRate = Math.max(greatestRate, rate);
-  });
-  let duration = Math.min(
-    limits.cellStrain / greatestRate,
-    meanRate ? (limits.meanStrain * fields.plasticPower) / meanRate : Infinity,
-  );
+  const greatestRate = fields.strainRate.reduce((most, rate) => Math.max(most, rate), 0);
+  let duration = Math.min(limits.cellStrain / greatestRate, limits.meanStrain / fields.typicalRate);
   const { previous } = surfaceOf(mesh);
   for (const { active, node, slip, obstacle } of contacts) {
     if (!active || obstacle >= model.dies.length) continue;
@@ -44,7 +38,12 @@ export function allowedDuration(
 /** The length of the next step: no more than twice the last, and an even share of the time that is left. */
 export function nextDuration(model: Model, state: State, last: Increment): number {
   const nominal = model.stop.time / (model.steps ?? LEAST_STEPS);
-  const longest = Math.min(nominal, allowedDuration(model, state, last), 2 * last.duration || Infinity);
-  const left = model.stop.time - state.time;
+  // Temperatures change fastest at first.
+  const first = isIdle(model) && !model.steps ? nominal / 32 : Infinity;
+  const drive = new Drive(model, state, last);
+  // The stub of a step that ends a hammer's blow says nothing about the next.
+  const grown = model.machine?.type === "hammer" ? Infinity : 2 * last.duration || first;
+  const longest = Math.min(nominal, allowedDuration(model, state, last), grown, drive.stride());
+  const left = Math.min(model.stop.time - state.time, drive.reach());
   return left / Math.ceil(left / longest - 1e-6);
 }

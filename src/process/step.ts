@@ -63,9 +63,18 @@ export interface Fill {
 export interface Step {
   /** 0 is the initial shape. */
   readonly step: number;
+  /** Both run on through the stages. A stage's first step has the time and stroke of the last step of the one before. */
   readonly time: number;
   readonly stroke: number;
-  /** From 0 to 1. */
+  /** Counted from 0. */
+  readonly stage: number;
+  /** The speed of the stroke, mm/s. */
+  readonly speed: number;
+  /** The volume of the modelled part that has been trimmed off so far, mm³. */
+  readonly trimmed: number;
+  /** The dies that have a temperature field of their own, where they are now, with `temperature` at their nodes. */
+  readonly dieBodies: readonly { readonly mesh: Mesh; readonly pointData: Readonly<Record<string, Field>> }[];
+  /** From 0 to 1, over all the stages. */
   readonly progress: number;
   /** Of the modelled part, mm³. */
   readonly volume: number;
@@ -74,22 +83,37 @@ export interface Step {
   /** Work done so far on the whole real part, N·mm. */
   readonly energy: number;
   readonly mesh: Mesh;
-  /** `velocity`, `displacement`. */
+  /** `velocity`, `displacement`, `temperature`. */
   readonly pointData: Readonly<Record<string, Field>>;
-  /** `strain`, `strainRate`, `stress`, `effectiveStress`, `meanStress`, and `thickness` in plane stress. */
+  /** `strain`, `strainRate`, `stress`, `effectiveStress`, `meanStress`, `damage`, `lap`, and `thickness` in plane stress. */
   readonly cellData: Readonly<Record<string, Field>>;
-  /** The dies, then the boundaries, in the model's order. */
+  /** Every die and boundary of every stage, by first appearance; one that is absent from this stage carries nothing. */
   readonly loads: readonly Load[];
   /** How far each die has moved from its starting position. */
   readonly dieTravel: readonly Point[];
   /** How many times the mesh has been rebuilt so far. */
   readonly remeshes: number;
-  /** Each die's outline where it is now, with `contactPressure`, `frictionStress` and `slidingDistance` along it. */
+  /** Each die's outline where it is now, with `contactPressure`, `frictionStress`, `slidingDistance`, `wearIndex` and `wear`. */
   readonly dieSurfaces: readonly Line[];
   /** The grid scribed on the billet. */
   readonly flowLines: readonly Line[];
   /** In the model's order. */
   readonly tracked: readonly TrackedPoint[];
+}
+
+/** `filled` is a closed die with no room left, and `blows` a hammer that has struck its last. */
+export type StoppedBy = "time" | "stroke" | "distance" | "load" | "filled" | "blows";
+
+export interface StageOutcome {
+  readonly name: string;
+  readonly stoppedBy: StoppedBy;
+  /** Of this stage alone: s, mm and N·mm. */
+  readonly time: number;
+  readonly stroke: number;
+  readonly energy: number;
+  /** Of a hammer or a screw press. */
+  readonly blows?: number;
+  readonly fill?: Fill;
 }
 
 /** How a run ended. Every step yielded before a failure is a converged one. */
@@ -98,9 +122,11 @@ export interface Outcome {
   /** Why the run stopped, in plain words. */
   readonly reason: string;
   readonly warnings: readonly string[];
-  /** Which stop ended a completed run. `filled` is a closed die with no room left. */
-  readonly stoppedBy?: "time" | "stroke" | "distance" | "load" | "filled";
+  /** Which stop ended the last stage of a completed run. */
+  readonly stoppedBy?: StoppedBy;
+  /** The stages that were completed. */
+  readonly stages: readonly StageOutcome[];
   readonly laps: readonly Lap[];
-  /** At the last step; absent if the dies form no cavity. */
+  /** Of the last stage whose dies form a cavity. */
   readonly fill?: Fill;
 }

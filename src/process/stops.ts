@@ -1,5 +1,6 @@
 import { isOnPlane, mirrorPlanes } from "./mirrors.js";
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
+import { Drive } from "./drive.js";
 import type { Increment } from "./increment.js";
 import { realLoads } from "./loads.js";
 import type { Model } from "./model.js";
@@ -9,28 +10,35 @@ import type { State } from "./state.js";
 /** A run stops when its load is within this part of the limit. */
 const LOAD_BAND = 0.005;
 
-/** The load that the stop watches, over its limit; 0 if there is no such stop. */
-function loadRatio(model: Model, { forces }: Increment): number {
+/** The greater of the loads that the stop and a stalling press watch, each over its limit; 0 if there is neither. */
+function loadRatio(model: Model, state: State, increment: Increment): number {
   const { load } = model.stop;
-  return load ? realLoads(model, forces)[load.on].load / load.value : 0;
+  const drive = new Drive(model, state, increment);
+  return Math.max(
+    load ? realLoads(model, increment.forces)[load.on].load / load.value : 0,
+    drive.ram.load / (drive.stallsAt() ?? Infinity),
+  );
 }
 
 /** That ratio at the start and the end of a step, on the line through the middles of it and of the step before. */
-function ratiosOver(model: Model, before: Increment, step: Increment): [start: number, end: number] {
-  const middle = loadRatio(model, step);
-  const half = Math.max(((middle - loadRatio(model, before)) * step.duration) / (before.duration + step.duration), 0);
+function ratiosOver(model: Model, state: State, before: Increment, step: Increment): [start: number, end: number] {
+  const middle = loadRatio(model, state, step);
+  const half = Math.max(
+    ((middle - loadRatio(model, state, before)) * step.duration) / (before.duration + step.duration),
+    0,
+  );
   // A jump, as when a die first lands, is no slope to extrapolate.
   return [middle - half, middle + Math.min(half, 0.05 * middle)];
 }
 
 /** The part of a step to take so as not to pass the greatest load; 1 if it does not. */
-export function partWithinLoad(model: Model, before: Increment, step: Increment): number {
-  const [start, end] = ratiosOver(model, before, step);
+export function partWithinLoad(model: Model, state: State, before: Increment, step: Increment): number {
+  const [start, end] = ratiosOver(model, state, before, step);
   return end > 1 + LOAD_BAND ? Math.min(Math.max((1 - start) / (end - start), 0.1), 0.8) : 1;
 }
 
-export function hasReachedLoad(model: Model, before: Increment, step: Increment): boolean {
-  return (step.duration ? ratiosOver(model, before, step)[1] : loadRatio(model, step)) >= 1 - LOAD_BAND;
+export function hasReachedLoad(model: Model, state: State, before: Increment, step: Increment): boolean {
+  return (step.duration ? ratiosOver(model, state, before, step)[1] : loadRatio(model, state, step)) >= 1 - LOAD_BAND;
 }
 
 /** The part of the outline that belongs to nodes which touch nothing. At 0 the metal has nowhere left to go. */

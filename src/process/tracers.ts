@@ -1,5 +1,5 @@
 import type { Point } from "../geometry/point.js";
-import { locate, positionsOf, sampleNodal, shapeAt, type MeshPoints } from "../mesh/locate.js";
+import { locate, pointsOf, positionsOf, sampleNodal, selected, shapeAt, type MeshPoints } from "../mesh/locate.js";
 import { cellSizes, type Mesh } from "../mesh/mesh.js";
 import { Patch } from "../mesh/recovery.js";
 import { Rim } from "../mesh/rim.js";
@@ -46,13 +46,35 @@ export function relocate(tracers: Tracers, from: Mesh, to: Mesh): Tracers {
     const foot = oldRim.nearest(...point, ON_SURFACE * sizes[cell]) && newRim.nearest(...point, sizes[cell] / 2);
     return foot ? [foot.x, foot.y] : point;
   };
-  const points = paired(positionsOf(from, marks));
+  const points = pointsOf(from, marks);
   const lines = Array.from(families, (_, line) => {
     for (const end of [starts[line], starts[line + 1] - 1]) points[end] = afloat(points[end], marks.cell[end]);
     return points.slice(starts[line], starts[line + 1]);
   });
-  const followed = paired(positionsOf(from, tracked)).map((point, i) => afloat(point, tracked.cell[i]));
+  const followed = pointsOf(from, tracked).map((point, i) => afloat(point, tracked.cell[i]));
   return { ...laidOn(to, lines), families, tracked: locate(to, flattened(followed)) };
+}
+
+/** Only the stretches of the flow lines that are `inside`. */
+export function cutLines(tracers: Tracers, mesh: Mesh, inside: (point: Point) => boolean): Tracers {
+  const within = pointsOf(mesh, tracers.marks).map(inside);
+  const keep = within.map(() => false);
+  const [starts, families] = [[0], [] as number[]];
+  tracers.families.forEach((family, line) => {
+    for (let from = tracers.starts[line], to = from; from < tracers.starts[line + 1]; from = ++to) {
+      while (to < tracers.starts[line + 1] && within[to]) to++;
+      if (to - from < 2) continue;
+      keep.fill(true, from, to);
+      starts.push(starts[families.length] + to - from);
+      families.push(family);
+    }
+  });
+  return {
+    ...tracers,
+    marks: selected(tracers.marks, keep),
+    starts: Int32Array.from(starts),
+    families: Uint8Array.from(families),
+  };
 }
 
 export function flowLinesOf({ marks, starts, families }: Tracers, mesh: Mesh): Line[] {
@@ -72,7 +94,7 @@ export function trackedOf(
   cellData: Readonly<Record<string, Field>>,
 ): TrackedPoint[] {
   if (model.tracked.length === 0) return [];
-  const positions = paired(positionsOf(mesh, tracked));
+  const positions = pointsOf(mesh, tracked);
   const nodal = scalars(pointData).map(([name, values]) => [name, sampleNodal(mesh, tracked, values)] as const);
   const patch = new Patch();
   return model.tracked.map(({ name }, i) => {
@@ -118,8 +140,4 @@ function flattened(points: readonly Point[]): Float64Array {
     coordinates[2 * i + 1] = y;
   });
   return coordinates;
-}
-
-function paired(coordinates: Float64Array): Point[] {
-  return Array.from({ length: coordinates.length / 2 }, (_, i) => [coordinates[2 * i], coordinates[2 * i + 1]]);
 }

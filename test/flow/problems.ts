@@ -17,6 +17,7 @@ export function posed(mesh, geometry, settings, changes = {}) {
     strain: new Float64Array(cells),
     temperature: new Float64Array(cells).fill(20),
     lead: 0,
+    tempo: 1,
     prescribed: new Float64Array(mesh.points.length).fill(NaN),
     force: new Float64Array(mesh.points.length),
     obstacles: [],

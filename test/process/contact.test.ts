@@ -90,7 +90,7 @@ describe("a step that does not converge", () => {
   const withLaw = (broken) => {
     const model = modelOf(upsetting({ steps: 5 }));
     const evaluate = (strain, _rate, _temperature, out) => Object.assign(out, { stress: broken(strain) ? NaN : 100 });
-    return run({ ...model, material: { flow: { evaluate } } });
+    return run({ ...model, material: { ...model.material, flow: { evaluate } } });
   };
 
   test("is cut and retried", () => {

@@ -64,6 +64,7 @@ describe("external power equals plastic plus friction power", () => {
       model,
       initialState(model),
       new FlowSolver(model.mesh, model.geometry, model.solver),
+      1,
     );
     expect(relativeError(fields.plasticPower + fields.frictionPower, forces[0][1])).toBeLessThan(1e-5);
     if (friction === "sticking") expect(fields.frictionPower).toBeLessThan(1e-4 * fields.plasticPower);

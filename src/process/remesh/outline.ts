@@ -135,7 +135,7 @@ function cornerBetween({ point: a, wall: first }: Placed, { point: b, wall: seco
 }
 
 /** Drops points that are closer than `least` to the next, the less important of each pair, so that no tiny cell is needed. */
-function tidy(ring: readonly Point[], least: number, isFixed: (point: Point) => boolean): Point[] {
+export function tidy(ring: readonly Point[], least: number, isFixed: (point: Point) => boolean): Point[] {
   const points = [...ring];
   const at = (i: number): Point => points[(i + points.length) % points.length];
   const importance = (i: number): number =>

@@ -7,10 +7,9 @@ import { pointOf, type Mesh } from "../../mesh/mesh.js";
 import { surfaceOf } from "../../mesh/surface.js";
 import { Transfer } from "../../mesh/transfer.js";
 import type { Guess, Increment } from "../increment.js";
-import { markSeams } from "../laps.js";
-import { strokeSpeed, type Model } from "../model.js";
+import type { Model } from "../model.js";
 import type { State } from "../state.js";
-import { relocate } from "../tracers.js";
+import { carry } from "./carry.js";
 import { cornerSizes } from "./die-corners.js";
 import { keepVolume } from "./keep-volume.js";
 import { outlineOf } from "./outline.js";
@@ -43,32 +42,14 @@ export function remesh(model: Model, state: State, last: Increment): Footing {
   const mesh = keepVolume(skin, generated);
 
   const transfer = new Transfer(state.mesh, mesh, model.geometry === "axisymmetric");
-  const { section } = state;
-  const planeStress = section.geometry === "plane-stress";
-  const thickness = planeStress ? transfer.cells(section.thickness) : transfer.rough(section.thickness, 1);
-  // A sheet's strain is weighed by its thickness.
-  const strain = planeStress
-    ? transfer
-        .cells(state.strain.map((value, cell) => value * section.thickness[cell]))
-        .map((value, cell) => value / thickness[cell])
-    : transfer.cells(state.strain);
   const places = Array.from(surfaceOf(mesh).nodes, (node) => ({ node, place: skin.nearest(pointOf(mesh, node)) }));
-  const now = { time: state.time, stroke: state.time * strokeSpeed(model) };
   const solver = new FlowSolver(mesh, model.geometry, model.solver);
   return {
     state: {
-      ...state,
-      mesh,
-      section: { ...section, thickness },
-      strain,
-      displacement: transfer.nodes(state.displacement, 2),
+      ...carry(model, state, mesh, transfer, seams),
       boundaryNodes: model.boundaries.map((_, b) =>
         places.flatMap(({ node, place }) => (skin.belongsTo(b, place) ? [node] : [])),
       ),
-      tracers: relocate(state.tracers, state.mesh, mesh),
-      seams: markSeams(state.seams, state.mesh, mesh, seams, skin.resolution.cell, now),
-      remeshes: state.remeshes + 1,
-      meshed: { step: state.step, points: mesh.points },
     },
     solver,
     guess: { flow: solver.carried(last.flow, transfer), contacts: carryContacts(skin, mesh, places) },

@@ -1,0 +1,73 @@
+import type { Die } from "../contact/die.js";
+import { isInBox } from "../geometry/clip.js";
+import { distance, type Point } from "../geometry/point.js";
+import { anchorOf, translated, type Shape } from "../geometry/shape.js";
+import { MeshError } from "../mesh/generate/index.js";
+import { pointsOf } from "../mesh/locate.js";
+import { carriedRubbing } from "./die-records.js";
+import { placedAt, trimmed, turnedOver } from "./handling.js";
+import { heatForStage } from "./heat/index.js";
+import { copies } from "./mirrors.js";
+import type { Model, Stage } from "./model.js";
+import { momentOf, stageStart, type State } from "./state.js";
+
+/** The next stage's model and its first state, or why it cannot start. */
+export function enterStage(
+  model: Model,
+  state: State,
+  stage: Stage,
+): { model: Model; state: State; warnings: string[] } | string {
+  const { trim } = stage;
+  let piece: State | undefined;
+  try {
+    piece = trim ? trimmed(model, state, trim) : state;
+  } catch (error) {
+    if (error instanceof MeshError) return `the trimmed piece cannot be meshed: ${error.message}`;
+    throw error;
+  }
+  if (!piece) return "trimming leaves nothing of the piece";
+  const lost = pointsOf(state.mesh, state.tracers.tracked).flatMap((point, i) =>
+    trim && !isInBox(point, trim)
+      ? [`The tracked point ${model.tracked[i].name} was trimmed off; it goes on from the nearest point of the cut.`]
+      : [],
+  );
+  if (stage.turnOver) piece = turnedOver(piece);
+
+  const reached = model.dies.map((die, d) => ({ ...die, shape: translated(die.shape, state.dieTravel[d]) }));
+  const setUp = stage.setUp(piece.mesh, reached);
+  if (typeof setUp === "string") return setUp;
+  const next = setUp.model;
+  const keptFrom = next.dies.map((die) => {
+    const index = model.dies.findIndex((other) => isSameDie(die, other));
+    return index < 0 ? undefined : index;
+  });
+  const fresh = stageStart(next);
+  return {
+    model: next,
+    warnings: [...lost, ...setUp.warnings],
+    state: {
+      ...placedAt(piece, next.mesh),
+      ...fresh,
+      step: state.step + 1,
+      stage: state.stage + 1,
+      before: { ...momentOf(model, state), energy: state.before.energy + copies(model) * state.work },
+      heat: heatForStage(next, piece.heat, keptFrom),
+      rubbing: keptFrom.map((from, d) =>
+        from === undefined ? fresh.rubbing[d] : carriedRubbing(model, from, state.rubbing[from], next, d),
+      ),
+    },
+  };
+}
+
+/** A die keeps its temperature and its wear if the next stage has one of the same name and form. */
+function isSameDie(a: Die, b: Die): boolean {
+  const form = (shape: Shape): readonly Point[] => {
+    const [x, y] = anchorOf(shape);
+    return shape.kind === "circle" ? [[shape.radius, 0]] : shape.points.map((point) => [point[0] - x, point[1] - y]);
+  };
+  const [first, second] = [form(a.shape), form(b.shape)];
+  const alike =
+    first.length === second.length &&
+    first.every((point, i) => distance(point, second[i]) <= 1e-9 * Math.hypot(...point));
+  return a.name === b.name && a.heat === b.heat && alike;
+}
