@@ -10,7 +10,9 @@ import { verifyCase } from "./study/verify.js";
 
 export { CaseError } from "./case/error.js";
 export { OutputError } from "./results/error.js";
-export type { Fill, Lap, Line, Pocket, TrackedPoint } from "./process/step.js";
+export type { Fill, Lap, Line, Pocket, StageOutcome, TrackedPoint } from "./process/step.js";
+export type { DieWear } from "./results/extremes.js";
+export type { StageSummary } from "./results/summary.js";
 export type { Outcome, Summary, Verdict };
 
 declare const checked: unique symbol;
@@ -23,14 +25,17 @@ export interface Case {
   readonly warnings: readonly string[];
 }
 
-/** The state at one instant, in mm, s, N and MPa. */
+/** The state at one instant, in mm, s, N, MPa and °C. */
 export type Step = Pick<
   DriverStep,
   | "step"
   | "time"
   | "stroke"
+  | "stage"
+  | "speed"
   | "progress"
   | "volume"
+  | "trimmed"
   | "iterations"
   | "energy"
   | "mesh"
@@ -39,6 +44,7 @@ export type Step = Pick<
   | "loads"
   | "remeshes"
   | "dieSurfaces"
+  | "dieBodies"
   | "flowLines"
   | "tracked"
 >;

@@ -1,30 +1,58 @@
 import { loadCase } from "../case/load.js";
 import { cellCount, nodeCount } from "../mesh/mesh.js";
-import { strokeSpeed, type Model } from "../process/model.js";
-import { EXIT, type ExitCode, counted, labelled, rounded, say, warn } from "./terminal.js";
+import { strokeSpeed, type Model, type Stage } from "../process/model.js";
+import { EXIT, type ExitCode, type Row, counted, labelled, rounded, say, stageHeading, warn } from "./terminal.js";
+
+const MACHINES: Readonly<Record<NonNullable<Model["machine"]>["type"], string>> = {
+  table: "at the speeds of a table",
+  hydraulic: "on a hydraulic press",
+  crank: "on a crank press",
+  hammer: "under the blows of a hammer or screw press",
+};
 
 /** Reads a case and says how it was understood. */
 export function checkCommand(file: string): ExitCode {
   const { model, expect, warnings } = loadCase(file);
-  const { geometry, mesh } = model;
+  const { geometry, mesh, heat, later } = model;
   const names = (items: readonly { name: string }[]): string => items.map(({ name }) => name).join(", ") || "none";
+  const first: Row[] = [
+    ["Dies", names(model.dies)],
+    ["Boundaries", names(model.boundaries)],
+    ["Stop", describeStop(model)],
+  ];
+  const rows: Row[] = [
+    ["Model", `${geometry}, ${counted(cellCount(mesh), "element")}, ${counted(nodeCount(mesh), "node")}`],
+  ];
+  if (heat)
+    rows.push(["Heat", `from ${rounded(model.temperature)} °C, in surroundings at ${rounded(heat.ambient)} °C`]);
+  if (later.length === 0) rows.push(...first);
+  else {
+    const loadNames = [...model.dies, ...model.boundaries].map(({ name }) => name);
+    rows.push(
+      [stageHeading(model.stage, 0), `${describeStage({ loadNames, turnOver: false })}; ${describeStop(model)}`],
+      ...later.map((stage, i): Row => [stageHeading(stage.name, i + 1), describeStage(stage)]),
+    );
+  }
+  rows.push(["Expectations", String(expect.length)]);
   warnings.forEach(warn);
-  say(`${file} is valid`);
-  say(
-    labelled([
-      ["Model", `${geometry}, ${counted(cellCount(mesh), "element")}, ${counted(nodeCount(mesh), "node")}`],
-      ["Dies", names(model.dies)],
-      ["Boundaries", names(model.boundaries)],
-      ["Stop", describeStop(model)],
-      ["Expectations", String(expect.length)],
-    ]),
-  );
+  say(`${file} is valid\n${labelled(rows)}`);
   return EXIT.done;
+}
+
+function describeStage({ loadNames, trim, turnOver }: Pick<Stage, "loadNames" | "trim" | "turnOver">): string {
+  const tools = loadNames.length > 0 ? `with ${loadNames.join(", ")}` : "no dies";
+  return [trim && "trimmed", turnOver && "turned over", tools].filter(Boolean).join(", ");
 }
 
 function describeStop(model: Model): string {
   const { time, kind, load } = model.stop;
-  const end = `${rounded(time * strokeSpeed(model))} mm in ${rounded(time)} s`;
+  const [stroke, seconds] = [`${rounded(time * strokeSpeed(model))} mm`, `${rounded(time)} s`];
+  // A machine sets the speed as it goes, so its time is not known beforehand.
+  let end = strokeSpeed(model) > 0 ? `${stroke} in ${seconds}` : seconds;
+  if (model.machine) {
+    const { type, timeLimit } = model.machine;
+    end = `${Number.isFinite(timeLimit) ? `${rounded(timeLimit)} s` : stroke} ${MACHINES[type]}`;
+  }
   if (!load) return end;
   const limit = `${rounded(load.value / 1000)} kN on ${[...model.dies, ...model.boundaries][load.on].name}`;
   return kind === "horizon" ? `${limit}, if reached within ${end}` : `${end}, or ${limit}`;

@@ -18,8 +18,8 @@ export async function progressBar(): Promise<Progress> {
     bars.Presets.shades_classic,
   );
   return {
-    show({ progress, step, stroke }, label) {
-      const status = `step ${step}, stroke ${rounded(stroke)} mm${label ? `  ${printable(label)}` : ""}`;
+    show({ progress, stage, step, stroke }, label) {
+      const status = `${stage > 0 ? `stage ${stage + 1}, ` : ""}step ${step}, stroke ${rounded(stroke)} mm${label ? `  ${printable(label)}` : ""}`;
       if (bar.isActive) bar.update(progress, { status });
       else bar.start(1, progress, { status });
     },

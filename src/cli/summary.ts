@@ -1,11 +1,11 @@
 import type { Point } from "../geometry/point.js";
 import type { Fill, Lap, Pocket } from "../process/step.js";
-import type { PeakLoad, Summary } from "../results/summary.js";
-import { counted, labelled, rounded } from "./terminal.js";
-
-type Row = readonly [label: string, value: string];
+import type { DieWear } from "../results/extremes.js";
+import type { Condition, PeakLoad, StageSummary, Summary } from "../results/summary.js";
+import { type Row, counted, labelled, rounded, stageHeading } from "./terminal.js";
 
 const NEWTONS_PER_TONNE = 9806.65;
+const LEAST_DAMAGE = 0.001;
 
 const STOPS: Readonly<Record<NonNullable<Summary["stoppedBy"]>, string>> = {
   time: "",
@@ -13,22 +13,71 @@ const STOPS: Readonly<Record<NonNullable<Summary["stoppedBy"]>, string>> = {
   distance: ", stopped at the distance between the dies",
   load: ", stopped at the load limit",
   filled: ", stopped because the die is full",
+  blows: ", stopped short because the blows ran out",
 };
 
-/** A finished run in plain words. */
+/** A finished run in plain words. A run of several stages has a block for each, and then one for the whole. */
 export function describeRun(summary: Summary, out: string): string {
-  const { title, status, steps, iterations, remeshes, kernels, peakLoads, stoppedBy, fill, laps } = summary;
-  const rows = labelled([
-    ["Stroke", `${rounded(summary.stroke)} mm in ${rounded(summary.time)} s${stoppedBy ? STOPS[stoppedBy] : ""}`],
-    ...listed("Peak load", peakLoads.map(describePeak)),
-    ["Energy", `${rounded(summary.energy / 1000)} J`],
-    ["Volume change", `${rounded(100 * summary.volumeChange, 2)} %`],
-    ...listed("Die fill", fill ? [describeFill(fill), ...fill.pockets.map(describePocket)] : []),
+  const { title, status, steps, iterations, remeshes, kernels, stages, laps, wear } = summary;
+  const heading = `${title || "Run"}: ${status} after ${counted(steps, "step")}`;
+  const whole: Row[] = [
     ...listed("Laps", laps.length === 0 && status === "completed" ? ["none"] : laps.map(describeLap)),
+    ...listed("Die wear", wear.filter(({ index }) => index > 0).map(describeWear)),
+    ["Volume change", `${rounded(100 * summary.volumeChange, 2)} %`],
     ["Solver", `${counted(iterations, "iteration")}, ${counted(remeshes, "remesh", "remeshes")}, ${kernels} kernels`],
     ["Results", `${out} (open workpiece.pvd and dies.pvd in ParaView)`],
-  ]);
-  return `${title || "Run"}: ${status} after ${counted(steps, "step")}\n${rows}`;
+  ];
+  if (stages.length <= 1) return `${heading}\n${labelled([...stageRows({ ...stages.at(0), ...summary }), ...whole])}`;
+
+  let start = 0;
+  const blocks = stages.map((stage, i) => {
+    const peakLoads = stage.peakLoads.map((peak) => ({ ...peak, stroke: Math.max(peak.stroke - start, 0) }));
+    start += stage.stroke;
+    return `${stageHeading(stage.name, i)}\n${labelled(stageRows({ ...stage, peakLoads }))}`;
+  });
+  const totals: Row[] = [
+    ["Time", `${rounded(summary.time)} s`],
+    ["Energy", describeEnergy(summary.energy)],
+  ];
+  return [heading, ...blocks, `Whole run\n${labelled([...totals, ...whole])}`].join("\n\n");
+}
+
+function stageRows(stage: Omit<StageSummary, "name" | "damage"> & Partial<Condition>): Row[] {
+  const { time, stroke, energy, stoppedBy, blows, peakLoads, fill, temperature, damage } = stage;
+  const heat = listed("Temperature", temperature ? [describeTemperature(temperature)] : []);
+  if (stroke === 0 && time > 0 && energy === 0) return [["Time", `${rounded(time)} s`], ...heat];
+  const struck = blows === undefined ? "" : ` and ${counted(blows, "blow")}`;
+  return [
+    ["Stroke", `${rounded(stroke)} mm in ${rounded(time)} s${struck}${stoppedBy ? STOPS[stoppedBy] : ""}`],
+    ...listed("Peak load", peakLoads.map(describePeak)),
+    ["Energy", describeEnergy(energy)],
+    ...listed("Die fill", fill ? [describeFill(fill), ...fill.pockets.map(describePocket)] : []),
+    ...heat,
+    ...listed("Damage", damage ? [describeDamage(damage)] : []),
+  ];
+}
+
+function describeEnergy(energy: number): string {
+  return `${rounded(energy / 1000)} J`;
+}
+
+function describeTemperature({ min, max, peak }: NonNullable<Condition["temperature"]>): string {
+  const [least, greatest, ever] = [min, max, peak].map((value) => rounded(value));
+  const range = least === greatest ? least : `${least} to ${greatest}`;
+  return `${range} °C at the end${ever === greatest ? "" : `; up to ${ever} °C before`}`;
+}
+
+function describeDamage({ max, at, critical }: Condition["damage"]): string {
+  // Round-off leaves a trace of damage in pure compression, at a place that means nothing.
+  const found = max < LEAST_DAMAGE ? `below ${LEAST_DAMAGE}` : `${rounded(max, 3)} at ${place(at)}`;
+  if (critical === undefined) return found;
+  const limit = `the critical ${rounded(critical, 3)}`;
+  return max < critical ? `${found}, under ${limit}` : `${found}, past ${limit}: expect a crack`;
+}
+
+function describeWear({ name, index, depth, at }: DieWear): string {
+  const amount = depth > 0 ? `${rounded(1000 * depth, 3)} µm` : `index ${rounded(index, 3)} MPa·mm`;
+  return `${name}: ${amount} at ${place(at)}`;
 }
 
 function listed(label: string, values: readonly string[]): Row[] {

@@ -41,8 +41,16 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${count} ${count === 1 ? noun : plural}`;
 }
 
+export type Row = readonly [label: string, value: string];
+
 /** Indented lines of a label and a value. */
-export function labelled(rows: readonly (readonly [label: string, value: string])[]): string {
+export function labelled(rows: readonly Row[]): string {
   const width = Math.max(...rows.map(([label]) => label.length));
   return rows.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`).join("\n");
+}
+
+/** "Stage 2: upset", from the stage's place counted from 0. A name that only repeats the number is left out. */
+export function stageHeading(name: string, index: number): string {
+  const number = `Stage ${index + 1}`;
+  return name === "" || name.toLowerCase() === number.toLowerCase() ? number : `${number}: ${name}`;
 }

@@ -6,7 +6,7 @@ export const SUMMARY_FILE = "summary.json";
 export const HISTORY_FILE = "history.csv";
 export const TRACKS_FILE = "tracks.csv";
 export const FRAME_FOLDER = "frames";
-const SERIES = ["workpiece", "dies", "flow-lines", "tracks"] as const;
+const SERIES = ["workpiece", "dies", "die-bodies", "flow-lines", "tracks"] as const;
 
 export type Series = (typeof SERIES)[number];
 

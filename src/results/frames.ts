@@ -3,11 +3,11 @@ import { encodePvd } from "../formats/pvd.js";
 import type { Step } from "../process/step.js";
 import { type Series, framePath, replaceFile } from "./folder.js";
 import { FRAME_ENCODERS, type FrameFormat } from "./frame-format.js";
-import { GRIDS } from "./grids.js";
+import { GRIDS, bodiesGrid } from "./grids.js";
 
 export interface FrameOptions {
   readonly format: FrameFormat;
-  /** The most frames to write; the first and the last step are written whatever it is. */
+  /** The most frames to write; the first and the last step of every stage are written whatever it is. */
   readonly frames: number;
 }
 
@@ -17,16 +17,22 @@ const MOST_PENDING = 4;
 /** Replacing the series files costs more than writing a frame, so a fast run lists its frames only this often. */
 const LISTING_INTERVAL_MS = 1000;
 
+/** A viewer keeps one frame for each time, so a frame that repeats a time is listed later by this part of it. */
+const NUDGE = 1e-9;
+
 /** Writes the time series, at steps spread evenly over the run. */
 export class FrameWriter {
   readonly #folder: string;
   readonly #options: FrameOptions;
-  readonly #series: readonly Series[];
+  /** Those that new frames are written for, and those of them that have every frame so far on disk. */
+  #series: readonly Series[];
+  #stored: readonly Series[];
   /** Of the frames on disk. */
   readonly #times: number[] = [];
   /** Oldest first; each is stored only after the one before it. */
   readonly #pending: Promise<void>[] = [];
   #lastSlot = -1;
+  #stage = 0;
   #listedAt = -Infinity;
   #skipped: Step | undefined;
 
@@ -34,20 +40,24 @@ export class FrameWriter {
     this.#folder = folder;
     this.#options = options;
     this.#series = series;
+    this.#stored = series;
   }
 
   async add(step: Step): Promise<void> {
     // The last slot is kept for the step that turns out to be the last. The margin absorbs round-off in `progress`.
     const intervals = Math.max(this.#options.frames - 1, 1);
     const slot = Math.min(Math.floor(step.progress * intervals + 1e-6), intervals - 1);
-    if (slot <= this.#lastSlot) {
+    if (step.stage !== this.#stage) {
+      this.#stage = step.stage;
+      if (this.#skipped) this.#enqueue(this.#skipped);
+    } else if (slot <= this.#lastSlot) {
       this.#skipped = step;
       return;
     }
     this.#lastSlot = slot;
     this.#skipped = undefined;
     this.#enqueue(step);
-    if (this.#pending.length > MOST_PENDING) await this.#pending.shift();
+    while (this.#pending.length > MOST_PENDING) await this.#pending.shift();
   }
 
   /** Writes the last step, if it is not written yet, and waits until every frame is on disk. */
@@ -61,30 +71,40 @@ export class FrameWriter {
   }
 
   #enqueue(step: Step): void {
-    const stored = this.#store(step, this.#pending.at(-1));
+    if (step.dieBodies.length > 0 && !this.#series.includes("die-bodies"))
+      this.#series = [...this.#series, "die-bodies"];
+    const stored = this.#store(step, this.#series, this.#pending.at(-1));
     // A failure passes down the queue, and is thrown where the queue is next awaited.
     stored.catch(() => undefined);
     this.#pending.push(stored);
   }
 
-  async #store(step: Step, previous: Promise<void> | undefined): Promise<void> {
+  async #store(step: Step, series: readonly Series[], previous: Promise<void> | undefined): Promise<void> {
     const { format } = this.#options;
     const encode = FRAME_ENCODERS[format];
-    const encoded = Promise.all(this.#series.map((series) => encode(GRIDS[series](step))));
+    const encoded = Promise.all(series.map((name) => encode(GRIDS[name](step))));
     await Promise.allSettled([previous, encoded]);
     await previous;
     const frames = await encoded;
 
-    const index = this.#times.length;
-    this.#series.forEach((series, i) => replaceFile(join(this.#folder, framePath(series, index, format)), frames[i]));
-    this.#times.push(step.time);
+    const write = (name: Series, index: number, frame: Uint8Array): void =>
+      replaceFile(join(this.#folder, framePath(name, index, format)), frame);
+    if (series !== this.#stored) {
+      // Without empty frames before them, a viewer would show a later stage's dies from the start.
+      const empty = await encode(bodiesGrid([]));
+      for (const index of this.#times.keys()) write("die-bodies", index, empty);
+      this.#stored = series;
+    }
+    series.forEach((name, i) => write(name, this.#times.length, frames[i]));
+    const before = this.#times.at(-1) ?? -Infinity;
+    this.#times.push(step.time > before ? step.time : before + NUDGE * Math.max(before, 1));
     if (performance.now() - this.#listedAt >= LISTING_INTERVAL_MS) this.#list();
   }
 
   #list(): void {
     const { format } = this.#options;
     this.#listedAt = performance.now();
-    for (const series of this.#series) {
+    for (const series of this.#stored) {
       const entries = this.#times.map((time, i) => ({ time, file: framePath(series, i, format) }));
       replaceFile(join(this.#folder, `${series}.pvd`), encodePvd(entries));
     }

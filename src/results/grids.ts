@@ -1,5 +1,5 @@
 import type { Grid, GridArray } from "../formats/grid.js";
-import { cellCount } from "../mesh/mesh.js";
+import { cellCount, nodeCount } from "../mesh/mesh.js";
 import type { Line, Step } from "../process/step.js";
 import type { Series } from "./folder.js";
 
@@ -7,6 +7,7 @@ import type { Series } from "./folder.js";
 export const GRIDS: Readonly<Record<Series, (step: Step) => Grid>> = {
   workpiece: workpieceGrid,
   dies: ({ dieSurfaces }) => linesGrid("polylines", dieSurfaces, "die"),
+  "die-bodies": ({ dieBodies }) => bodiesGrid(dieBodies),
   "flow-lines": ({ flowLines }) => linesGrid("polylines", flowLines, "line"),
   tracks: tracksGrid,
 };
@@ -14,6 +15,26 @@ export const GRIDS: Readonly<Record<Series, (step: Step) => Grid>> = {
 function workpieceGrid({ mesh, pointData, cellData }: Step): Grid {
   const offsets = new Int32Array(cellCount(mesh)).map((_, cell) => 4 * (cell + 1));
   return { kind: "quadrilaterals", points: mesh.points, connectivity: mesh.cells, offsets, pointData, cellData };
+}
+
+/** The meshes side by side, each with its number in the cell field `body`. Without any, the fields are there but empty. */
+export function bodiesGrid(bodies: Step["dieBodies"]): Grid {
+  let nodes = 0;
+  const cells = bodies.flatMap(({ mesh }) => {
+    const first = nodes;
+    nodes += nodeCount(mesh);
+    return Array.from(mesh.cells, (node) => first + node);
+  });
+  const numbers = Int32Array.from(bodies.flatMap(({ mesh }, body) => new Array<number>(cellCount(mesh)).fill(body)));
+  const temperature = Float64Array.from(bodies.flatMap(({ pointData }) => [...pointData.temperature.values]));
+  return {
+    kind: "quadrilaterals",
+    points: Float64Array.from(bodies.flatMap(({ mesh }) => [...mesh.points])),
+    connectivity: Int32Array.from(cells),
+    offsets: numbers.map((_, cell) => 4 * (cell + 1)),
+    pointData: { temperature: { components: 1, values: temperature } },
+    cellData: { body: { components: 1, values: numbers } },
+  };
 }
 
 function tracksGrid({ tracked }: Step): Grid {

@@ -1,4 +1,5 @@
-import type { Outcome, Step } from "../process/step.js";
+import type { Outcome, StageOutcome, Step } from "../process/step.js";
+import type { Damage, DieWear, TemperatureRange } from "./extremes.js";
 
 /** The version of the result files. It changes only when a name, a unit or a meaning does, not when one is added. */
 export const RESULT_FORMAT = 1;
@@ -26,15 +27,30 @@ export interface Totals {
   readonly time: number;
   /** Of the last finished step, mm. */
   readonly stroke: number;
-  /** Last volume over first, less one: -0.001 is a loss of 0.1 %. */
+  /** Last volume, with all that was trimmed off, over first, less one: -0.001 is a loss of 0.1 %. */
   readonly volumeChange: number;
   /** Work done on the whole real part, N·mm. */
   readonly energy: number;
   readonly peakLoads: readonly PeakLoad[];
 }
 
-/** The content of summary.json. */
-export interface Summary extends Totals, Pick<Outcome, "stoppedBy" | "laps" | "fill"> {
+/** The state of the part at the end of a stage or of the run. */
+export interface Condition {
+  /** Absent from an isothermal run. `peak` is the greatest at any step of the stage or the run. */
+  readonly temperature?: TemperatureRange & { readonly peak: number };
+  /** `critical` is the material's, if it has one. */
+  readonly damage: Damage & { readonly critical?: number };
+}
+
+export interface StageSummary extends Omit<StageOutcome, "stoppedBy">, Condition {
+  /** Absent if the run failed in this stage, and from every stage of an interrupted run. */
+  readonly stoppedBy?: StageOutcome["stoppedBy"];
+  /** Of the dies and boundaries that carried a load in this stage. Their strokes and times count from the run's start. */
+  readonly peakLoads: readonly PeakLoad[];
+}
+
+/** The content of summary.json. It has no `damage` until a step is finished. */
+export interface Summary extends Totals, Partial<Condition>, Pick<Outcome, "stoppedBy" | "laps" | "fill"> {
   readonly format: typeof RESULT_FORMAT;
   readonly generator: "tanzo";
   readonly version: string;
@@ -46,6 +62,10 @@ export interface Summary extends Totals, Pick<Outcome, "stoppedBy" | "laps" | "f
   /** Why the run stopped, in plain words. */
   readonly reason: string;
   readonly warnings: readonly string[];
+  /** Those that were begun. */
+  readonly stages: readonly StageSummary[];
+  /** Of every die of those stages. */
+  readonly wear: readonly DieWear[];
 }
 
 /** Adds up steps as they come, without keeping them. */
@@ -66,9 +86,9 @@ export class Tally {
     return this.#totals;
   }
 
-  add({ step, time, stroke, volume, iterations, remeshes, energy, loads }: Step): void {
+  add({ step, time, stroke, volume, trimmed, iterations, remeshes, energy, loads }: Step): void {
     const before = this.#totals;
-    this.#firstVolume ??= volume;
+    this.#firstVolume ??= volume + trimmed;
     const peakLoads = loads.map(({ name, load, torque }, i): PeakLoad => {
       const now = { name, load, stroke, time, torque };
       const peak = before.peakLoads.at(i) ?? now;
@@ -83,7 +103,7 @@ export class Tally {
       remeshes,
       time,
       stroke,
-      volumeChange: volume / this.#firstVolume - 1,
+      volumeChange: (volume + trimmed) / this.#firstVolume - 1,
       energy,
       peakLoads,
     };

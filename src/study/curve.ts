@@ -18,12 +18,13 @@ export function valueAt({ x: xs, y: ys }: Curve, x: number): number {
   return ys[i - 1] + ((ys[i] - ys[i - 1]) * (x - xs[i - 1])) / (xs[i] - xs[i - 1]);
 }
 
-/** The part between two values of x, with its ends interpolated. */
+/** The part between two values of x, with its ends interpolated. At a jump, an end takes the value from inside. */
 export function between(curve: Curve, from: number, to: number): Curve {
   const inside = [...curve.x.keys()].filter((i) => curve.x[i] > from && curve.x[i] < to);
+  const knot = curve.x.lastIndexOf(from);
   return {
     x: [from, ...inside.map((i) => curve.x[i]), to],
-    y: [valueAt(curve, from), ...inside.map((i) => curve.y[i]), valueAt(curve, to)],
+    y: [knot < 0 ? valueAt(curve, from) : curve.y[knot], ...inside.map((i) => curve.y[i]), valueAt(curve, to)],
   };
 }
 

@@ -31,7 +31,7 @@ export class Measurements {
   }
 
   add(step: Step): void {
-    const volumeChange = step.volume / (this.#history.get("volume")?.[0] ?? step.volume) - 1;
+    const volumeChange = (step.volume + step.trimmed) / (this.#history.get("volume")?.[0] ?? step.volume) - 1;
     for (const { name, value } of [...historyRow(step), { name: "volumeChange", value: volumeChange }]) {
       const column = this.#history.get(name);
       if (column) column.push(value);

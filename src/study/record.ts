@@ -4,6 +4,7 @@ import type { Model } from "../process/model.js";
 import type { Outcome, Step } from "../process/step.js";
 import { causeOf } from "../results/error.js";
 import type { FrameOptions } from "../results/frames.js";
+import { type Route, StageTally } from "../results/stages.js";
 import { RESULT_FORMAT, type Summary, Tally } from "../results/summary.js";
 import { ResultWriter } from "../results/writer.js";
 import { VERSION } from "./installation.js";
@@ -16,16 +17,18 @@ export interface RecordOptions extends FrameOptions {
   readonly onStep?: (step: Step) => void;
 }
 
-type Ending = Pick<Summary, "status" | "reason" | "stoppedBy" | "fill"> & Partial<Pick<Summary, "laps" | "warnings">>;
+type Ending = Pick<Summary, "status" | "reason" | "stoppedBy" | "fill"> &
+  Partial<Pick<Outcome, "laps" | "warnings" | "stages">>;
 
 /** Writes a driver's steps to a folder. However the run ends, the finished steps are kept and the summary says why. */
 export async function record(
-  model: Pick<Model, "title" | "flowLines" | "tracked">,
+  model: Pick<Model, "title" | "flowLines" | "tracked"> & Route,
   steps: Iterator<Step, Outcome>,
   options: RecordOptions,
 ): Promise<Summary> {
   const tally = new Tally();
-  const summarise = ({ status, reason, stoppedBy, fill, laps = [], warnings = [] }: Ending): Summary => ({
+  const stageTally = new StageTally(model);
+  const summarise = ({ status, reason, stoppedBy, fill, laps = [], warnings = [], stages = [] }: Ending): Summary => ({
     format: RESULT_FORMAT,
     generator: "tanzo",
     version: VERSION,
@@ -37,6 +40,7 @@ export async function record(
     ...tally.totals,
     fill,
     laps,
+    ...stageTally.summarise(stages),
     warnings: [...options.warnings, ...warnings],
   });
   const opening = summarise({ status: "running", reason: "the run has not ended, or was killed" });
@@ -60,6 +64,7 @@ export async function record(
         break;
       }
       tally.add(next.value);
+      stageTally.add(next.value);
       await guarded(() => writer.add(next.value));
       options.onStep?.(next.value);
     } catch (error) {

@@ -21,13 +21,23 @@ export function madeUpStep(step: number, count: number, changes: Partial<Step> =
     step,
     time: step / 2,
     stroke: step,
+    stage: 0,
+    speed: 2,
+    trimmed: 0,
+    dieBodies: [],
     progress: step / count,
     volume: 1000 - step,
     iterations: 3,
     energy: 50 * step ** 2,
     mesh,
-    pointData: { velocity: { components: 2, values: new Float64Array(2 * nodeCount(mesh)).fill(-2) } },
-    cellData: { strain: { components: 1, values: new Float64Array(cellCount(mesh)).fill(step) } },
+    pointData: {
+      velocity: { components: 2, values: new Float64Array(2 * nodeCount(mesh)).fill(-2) },
+      temperature: { components: 1, values: new Float64Array(nodeCount(mesh)).fill(20) },
+    },
+    cellData: {
+      strain: { components: 1, values: new Float64Array(cellCount(mesh)).fill(step) },
+      damage: { components: 1, values: new Float64Array(cellCount(mesh)) },
+    },
     loads: [{ name: "top", fx: 0, fy: 100 * step, load: 100 * step, torque: -step }],
     dieTravel: [[0, -step]],
     remeshes: step,
@@ -37,6 +47,9 @@ export function madeUpStep(step: number, count: number, changes: Partial<Step> =
     ...changes,
   };
 }
+
+/** As much of a model as recording needs: one isothermal stage. */
+export const MADE_UP_MODEL = { title: "Block", tracked: [], stage: "", later: [], dies: [], material: { damage: {} } };
 
 /** The attributes of every element of one name, as an independent XML parser reads them. */
 export function attributesOf(xml: string, name: string): Record<string, string>[] {

@@ -41,7 +41,7 @@ describe("a history column", () => {
 
 describe("the last frame", () => {
   const field = (...values: number[]) => ({ components: 1, values: Float64Array.from(values) });
-  const step = madeUpStep(0, 1, { cellData: { strain: field(1, 5) } });
+  const step = madeUpStep(0, 1, { cellData: { strain: field(1, 5), damage: field(0, 0) } });
 
   it.each([
     ["strain.min", 1],
@@ -73,7 +73,7 @@ describe("a verdict", () => {
     [{ of: "top.torque", value: -10.05, tolerance: { relative: 0.01 } }, true],
     [{ at: { stroke: 10.1 } }, false],
     [{ over: { stroke: [5, 11] } }, false],
-    [{ of: "damage.max" }, false],
+    [{ of: "thickness.max" }, false],
   ])("on %j is %s", (changes, passed) => {
     expect(judge([exact, { ...exact, ...changes }], uneven, completed).passed).toBe(passed);
   });

@@ -5,9 +5,9 @@ import type { Outcome, Step } from "../../src/process/step.js";
 import { OutputError } from "../../src/results/error.js";
 import type { Summary } from "../../src/results/summary.js";
 import { type RecordOptions, record } from "../../src/study/record.js";
-import { historyLines, madeUpStep, scratchFolder, seriesIn, summaryIn } from "../results/fixtures.js";
+import { MADE_UP_MODEL, historyLines, madeUpStep, scratchFolder, seriesIn, summaryIn } from "../results/fixtures.js";
 
-const COMPLETED: Outcome = { status: "completed", reason: "done", warnings: ["late"], laps: [] };
+const COMPLETED: Outcome = { status: "completed", reason: "done", warnings: ["late"], laps: [], stages: [] };
 
 function* driver(count: number, last = count, end = (): Outcome => COMPLETED): Generator<Step, Outcome> {
   for (let step = 0; step <= last; step++) yield madeUpStep(step, count);
@@ -15,8 +15,7 @@ function* driver(count: number, last = count, end = (): Outcome => COMPLETED): G
 }
 
 function recordTo(out: string, steps: Iterator<Step, Outcome>, options: Partial<RecordOptions> = {}): Promise<Summary> {
-  const model = { title: "Block", tracked: [] };
-  return record(model, steps, { out, format: "vtu", frames: 5, warnings: ["early"], ...options });
+  return record(MADE_UP_MODEL, steps, { out, format: "vtu", frames: 5, warnings: ["early"], ...options });
 }
 
 const framedSteps = (out: string): number[] => seriesIn(out).map(({ time }) => 2 * time);
@@ -27,10 +26,10 @@ describe("a completed run", () => {
     const summary = await recordTo(out, driver(20));
     const [header, ...rows] = historyLines(out);
     expect(header).toBe(
-      "step,time [s],stroke [mm],volume [mm3],elements,iterations,energy [N mm],remeshes,top.fx [N],top.fy [N],top.load [N],top.torque [N mm]",
+      "step,time [s],stroke [mm],volume [mm3],elements,iterations,energy [N mm],remeshes,stage,speed [mm/s],temperature.min [degC],temperature.max [degC],damage.max,top.fx [N],top.fy [N],top.load [N],top.torque [N mm]",
     );
     expect(rows).toHaveLength(21);
-    expect(rows[2]).toBe("2,1,2,998,4,3,200,2,0,200,200,-2");
+    expect(rows[2]).toBe("2,1,2,998,4,3,200,2,1,2,20,20,0,0,200,200,-2");
     expect(summaryIn(out)).toEqual(summary);
     expect(summary).toMatchObject({
       format: 1,
@@ -86,7 +85,7 @@ it("writes flow lines, tracked points, laps and fill, and a later run without th
     }
     return { ...COMPLETED, ...ending };
   })();
-  const model = { title: "Block", flowLines: [1, 1], tracked: names.map((name) => ({ name })) };
+  const model = { ...MADE_UP_MODEL, flowLines: [1, 1], tracked: names.map((name) => ({ name })) };
   await record(model, run, { out, format: "vtp", frames: 5, warnings: [] });
   expect(summaryIn(out)).toMatchObject(ending);
   expect(readFileSync(join(out, "tracks.csv"), "utf8").split("\n")).toEqual([
