@@ -15,3 +15,11 @@ export function coulombFriction(mu: number): Friction {
 
 /** An interface so much stronger than the metal that the metal shears first. */
 export const stickingFriction: Friction = (_pressure, shearYield) => 10 * shearYield;
+
+/**
+ * Once the mesh has had to be rebuilt, the layer that shears along a sticking die is thinner than any cell, and τ = k
+ * stands for it. Holding the nodes still would make the metal tumble along the wall, node by node.
+ */
+export function afterRemeshing(friction: Friction): Friction {
+  return friction === stickingFriction ? shearFriction(1) : friction;
+}

@@ -1,5 +1,6 @@
 import type { Contact, Obstacle } from "../contact/contact.js";
 import { faceOf } from "../contact/face.js";
+import { afterRemeshing } from "../contact/friction.js";
 import { findContacts } from "../contact/search.js";
 import { edgeShare, type Section } from "../mesh/section.js";
 import type { FlowProblem, Scales } from "../flow/problem.js";
@@ -37,7 +38,12 @@ export class Conditions {
     const planes = mirrorPlanes(model);
     this.scales = scalesOf(model, state, size, velocity, tempo);
     this.obstacles = [
-      ...model.dies.map((die, i) => ({ ...die, face: faceOf(die.shape), travel: state.dieTravel[i] })),
+      ...model.dies.map((die, i) => ({
+        ...die,
+        face: faceOf(die.shape),
+        friction: state.remeshes ? afterRemeshing(die.friction) : die.friction,
+        travel: state.dieTravel[i],
+      })),
       ...planes.map(planeObstacle),
     ];
     this.onPlanes = ({ node, obstacle }: Contact): boolean =>
