@@ -1,6 +1,6 @@
 import type { Point } from "../geometry/point.js";
 import { pointOf } from "../mesh/mesh.js";
-import type { Step } from "../process/step.js";
+import type { Field, Step } from "../process/step.js";
 
 export interface TemperatureRange {
   /** °C. */
@@ -47,6 +47,6 @@ export function greatestWear({ dieSurfaces }: Step, names: readonly string[]): D
   return dieSurfaces.map(({ points, pointData: { wearIndex, wear } }, die) => {
     const i = placeOfGreatest(wearIndex.values);
     const at: Point = [points[2 * i], points[2 * i + 1]];
-    return { name: names[die], index: wearIndex.values[i], depth: wear.values[i], at };
+    return { name: names[die], index: wearIndex.values[i], depth: (wear as Field | undefined)?.values[i] ?? 0, at };
   });
 }
