@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { flowStress } from "../../src/material/flow-law.js";
 import { STRAIN_FLOOR } from "../../src/material/law-definition.js";
 import { LAWS } from "../../src/material/laws.js";
+import { HOT_SAMPLES } from "./samples.js";
 
 /** Each law with its stress at a strain of 0.25 and a rate of 16/s, worked out from its formula. */
 const SAMPLES: [name: string, constants: Record<string, number>, stress: number][] = [
@@ -19,7 +20,7 @@ const SAMPLES: [name: string, constants: Record<string, number>, stress: number]
 ];
 
 it("has a sample of every registered law", () => {
-  expect(new Set(SAMPLES.map(([name]) => name))).toEqual(new Set(Object.keys(LAWS)));
+  expect(new Set([...SAMPLES, ...HOT_SAMPLES].map(([name]) => name))).toEqual(new Set(Object.keys(LAWS)));
 });
 
 describe.each(SAMPLES)("%s %o", (name, constants, stress) => {

@@ -1,5 +1,5 @@
 import type { FlowData, LibraryEntry } from "./entry.js";
-import { CARBON_STEEL, HOT_WORK_STEEL, STEEL_4340 } from "./thermal.js";
+import { CARBON_STEEL, COPPER, HOT_WORK_STEEL, STEEL_4340 } from "./thermal.js";
 
 const FREIBERG = "github.com/pyroll-project/pyroll-freiberg-flow-stress, which cites Spittel and Spittel (2009)";
 
@@ -42,7 +42,7 @@ export const ENTRIES: readonly LibraryEntry[] = [
   hotSteel("S355J2", ["1.0577", "S355"], [2852.66, -0.00244, 0.41934, 0.00088, -0.00149, 0.12169, 0.000127]),
   { ...cold("low-carbon-steel", ["mild-steel"], "Annealed low-carbon steel", 600, 0.21), thermal: CARBON_STEEL },
   cold("304", ["1.4301", "AISI 304", "SUS304"], "Stainless steel", 1400, 0.44),
-  cold("copper", ["Cu"], "Annealed copper", 530, 0.44),
+  { ...cold("copper", ["Cu"], "Annealed copper", 530, 0.44), thermal: COPPER },
   aluminium("1100-O", 180, 0.2),
   aluminium("2024-T3", 690, 0.16),
   aluminium("6061-O", 205, 0.2),
@@ -52,7 +52,11 @@ export const ENTRIES: readonly LibraryEntry[] = [
     name: "A5056",
     aliases: ["5056", "AA5056"],
     description: "Aluminium, cold",
-    flow: { law: "ludwik", constants: { yield: 100, K: 360, n: 0.22 }, source: "Yokouchi" },
+    flow: {
+      law: "ludwik",
+      constants: { yield: 100, K: 360, n: 0.22 },
+      source: "Yokouchi, 体積弾性・偏差剛塑性 FEM システムの構築, report of grant AF-93033",
+    },
   },
   {
     name: "42CrMo4",
@@ -74,6 +78,17 @@ export const ENTRIES: readonly LibraryEntry[] = [
       source: "github.com/Uintah/Uintah; the reference rate and the temperatures from github.com/ijd2104/ShearBands",
     },
     thermal: STEEL_4340,
+  },
+  {
+    name: "OFHC-copper",
+    aliases: ["OFHC"],
+    description: "Copper, impact fit: poor for hot forging",
+    flow: {
+      law: "johnson-cook",
+      constants: { A: 90, B: 292, n: 0.31, C: 0.025, m: 1.09, referenceTemperature: 20.85, meltingPoint: 1082.85 },
+      source: "github.com/Uintah/Uintah",
+    },
+    thermal: COPPER,
   },
   {
     name: "H13",

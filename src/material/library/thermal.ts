@@ -37,3 +37,11 @@ export const STEEL_4340: ThermalData = {
   conductivity: () => 38,
   source: "github.com/ijd2104/ShearBands, which gives no temperature",
 };
+
+export const COPPER: ThermalData = {
+  density: 8960,
+  specificHeat: () => 383,
+  conductivity: () => 386,
+  meltingPoint: 1082.85,
+  source: "OFHC copper in github.com/Uintah/Uintah, which gives no range",
+};
