@@ -7,29 +7,30 @@ import type { Profile, Shape } from "../geometry/shape.js";
 import { pointOf, type Mesh } from "../mesh/mesh.js";
 import { surfaceOf } from "../mesh/surface.js";
 import { SAGITTA } from "./billet.js";
+import { dieHeat } from "./die-heat.js";
 import type { Findings, KeyPath } from "./error.js";
 import type { DieInput } from "./schema/dies.js";
 import { show } from "./wording.js";
 import type { Workpiece } from "./workpiece.js";
 
-/** Undefined if its shape cannot be drawn. */
-export function buildDie(name: string, input: DieInput, workpiece: Workpiece, findings: Findings): Die | undefined {
+/** A die as it is drawn, for a workpiece of this size. An open profile has no face yet. Undefined if it cannot be drawn. */
+export function drawDie(
+  name: string,
+  input: DieInput,
+  size: number,
+  heated: boolean,
+  findings: Findings,
+): Die | undefined {
   const path = ["dies", name];
   const shapePath = [...path, input.circle ? "circle" : "profile"];
   let shape: Shape;
   try {
-    shape = input.circle
-      ? { kind: "circle", ...input.circle }
-      : filletedProfile(input.profile!, SAGITTA * workpiece.size);
+    shape = input.circle ? { kind: "circle", ...input.circle } : filletedProfile(input.profile!, SAGITTA * size);
   } catch (error) {
     if (!(error instanceof ProfileError)) throw error;
     findings.error(error.corner === undefined ? shapePath : [...shapePath, error.corner], error.message);
     return undefined;
   }
-
-  const overlap = overlapOf(shape, workpiece);
-  if (overlap) findings.error(shapePath, overlap);
-  else if (shape.kind === "profile" && !shape.closed) shape = facing(shape, workpiece, shapePath, findings);
 
   if (shape.kind === "profile" && input.surfaceSpeed !== 0) {
     findings.error(
@@ -37,11 +38,12 @@ export function buildDie(name: string, input: DieInput, workpiece: Workpiece, fi
       `only a circle can turn, but this profile is given ${show(input.surfaceSpeed)}`,
     );
   }
-  const die = { name, shape, velocity: input.velocity, surfaceSpeed: input.surfaceSpeed, friction: frictionOf(input) };
+  const { velocity, surfaceSpeed, wear } = input;
+  const heat = dieHeat(input, shape, heated, path, findings);
+  const die = { name, shape, velocity, surfaceSpeed, friction: frictionOf(input), heat, wear };
   if (shape.kind === "circle" && die.surfaceSpeed !== 0 && die.friction === frictionless) {
     findings.warn([...path, "surfaceSpeed"], "a roll without friction cannot draw the workpiece in");
   }
-  if (workpiece.axisymmetric) checkRevolved(die, path, findings);
   return die;
 }
 
@@ -60,13 +62,28 @@ function pointsUnderSurface(mesh: Mesh): Point[] {
   });
 }
 
-/** The open profile, directed so that the workpiece is on its right and the solid on its left. */
-function facing(profile: Profile, workpiece: Workpiece, path: KeyPath, findings: Findings): Profile {
-  const vote = sideVote(profile.points, pointsUnderSurface(workpiece.mesh));
+export function reversed(profile: Profile): Profile {
+  return { ...profile, points: profile.points.toReversed() };
+}
+
+/** The die with its open profile directed so that the workpiece is on its right and the solid on its left. */
+export function faceTowards(die: Die, workpiece: Workpiece, findings: Findings): Die {
+  if (die.shape.kind === "circle") return die;
+  const vote = sideVote(die.shape.points, pointsUnderSurface(workpiece.mesh));
   if (Math.abs(vote) < 0.2) {
-    findings.error(path, "both sides of this open profile look at the workpiece; close it to show where the solid is");
+    findings.error(
+      ["dies", die.name, "profile"],
+      "both sides of this open profile look at the workpiece; close it to show where the solid is",
+    );
   }
-  return vote > 0 ? { ...profile, points: profile.points.toReversed() } : profile;
+  return vote > 0 ? { ...die, shape: reversed(die.shape) } : die;
+}
+
+/** Whether the die starts outside the workpiece. */
+export function checkClear({ name, shape }: Die, workpiece: Workpiece, findings: Findings): boolean {
+  const overlap = overlapOf(shape, workpiece);
+  if (overlap) findings.error(["dies", name, shape.kind], overlap);
+  return !overlap;
 }
 
 function overlapOf(shape: Shape, { mesh, outline, tolerance }: Workpiece): string | undefined {
@@ -86,13 +103,17 @@ function overlapOf(shape: Shape, { mesh, outline, tolerance }: Workpiece): strin
 }
 
 /** A die clear of the axis can stand for a ring of segments or rolls, which may close in or turn. One on the axis cannot. */
-function checkRevolved({ shape, velocity, surfaceSpeed }: Die, path: KeyPath, findings: Findings): void {
+export function checkRevolved(
+  { shape, velocity, surfaceSpeed }: Die,
+  path: KeyPath,
+  motion: KeyPath,
+  findings: Findings,
+): void {
   const innermost = shape.kind === "circle" ? shape.center[0] - shape.radius : boxAround(shape.points).min[0];
   if (velocity[0] !== 0) {
-    const place = [...path, "velocity"];
     if (innermost <= 0)
-      findings.error(place, `a die that reaches the axis cannot move radially, got vx = ${show(velocity[0])}`);
-    else findings.warn(place, "x is the radius, so this die is a ring that changes its diameter");
+      findings.error(motion, `a die that reaches the axis cannot move radially, got vx = ${show(velocity[0])}`);
+    else findings.warn(motion, "x is the radius, so this die is a ring that changes its diameter");
   }
   if (surfaceSpeed !== 0 && shape.kind === "circle") {
     const place = [...path, "surfaceSpeed"];

@@ -15,6 +15,27 @@ export interface Findings {
   warn(path: KeyPath, cause: string): void;
 }
 
+/** Words problems for the user, each with its file and line. */
+export type Describe = (problems: readonly Problem[]) => string[];
+
+/** Findings that are kept in two lists. */
+export function collect(): { findings: Findings; errors: Problem[]; warnings: Problem[] } {
+  const [errors, warnings]: Problem[][] = [[], []];
+  const findings: Findings = {
+    error: (path, cause) => void errors.push({ path, cause }),
+    warn: (path, cause) => void warnings.push({ path, cause }),
+  };
+  return { findings, errors, warnings };
+}
+
+/** Findings whose paths start at `parent`. */
+export function within(parent: KeyPath, findings: Findings): Findings {
+  return {
+    error: (path, cause) => findings.error([...parent, ...path], cause),
+    warn: (path, cause) => findings.warn([...parent, ...path], cause),
+  };
+}
+
 /** Bad input. The message has one `file:line:column: key.path: cause` for each problem. */
 export class CaseError extends Error {
   override readonly name = "CaseError";

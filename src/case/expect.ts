@@ -9,8 +9,10 @@ type Units = Readonly<Record<string, BaseUnit>>;
 
 const COLUMNS: Units = {
   step: "",
+  stage: "",
   time: "s",
   stroke: "mm",
+  speed: "mm/s",
   volume: "mm3",
   elements: "",
   iterations: "",
@@ -26,6 +28,8 @@ const FIELDS: Units = {
   meanStress: "MPa",
   velocity: "mm/s",
   displacement: "mm",
+  temperature: "°C",
+  damage: "",
 };
 
 interface Measure {
@@ -35,9 +39,10 @@ interface Measure {
 }
 
 /** Everything that a run of this model can be asked about. */
-function measuresOf({ dies, boundaries, geometry }: Model): Map<string, Measure> {
+function measuresOf({ dies, boundaries, later, geometry }: Model): Map<string, Measure> {
   const measures = new Map<string, Measure>();
-  for (const { name } of [...dies, ...boundaries]) {
+  const first = [...dies, ...boundaries].map(({ name }) => name);
+  for (const name of [...first, ...later.flatMap(({ loadNames }) => loadNames)]) {
     for (const [part, unit] of Object.entries(LOADS)) measures.set(`${name}.${part}`, { unit, history: true });
   }
   for (const [column, unit] of Object.entries(COLUMNS)) measures.set(column, { unit, history: true });
@@ -70,7 +75,7 @@ export function buildExpectations(
 
     const read = (key: "value" | "tolerance", unit: BaseUnit): number => {
       try {
-        return inUnit(input[key], unit);
+        return key === "value" ? inUnit(input[key], unit) : differenceIn(input[key], unit);
       } catch (error) {
         if (!(error instanceof UnitError)) throw error;
         findings.error([...path, key], error.message);
@@ -96,6 +101,19 @@ export function buildExpectations(
   });
 }
 
+/** Temperature scales differ in their zeros, which a difference such as "5 K" does not depend on. */
+function differenceIn(amount: number | string, unit: BaseUnit): number {
+  const value = inUnit(amount, unit);
+  if (unit !== "°C" || typeof amount === "number") return value;
+  return value - inUnit(amount.replace(/^[\s+−-]*[\d.]+(e[-+]?\d+)?/i, "0"), unit);
+}
+
+/** How far the run can go. That of later stages is not known beforehand. */
+function endsOf(model: Model): { time: number; stroke: number } {
+  if (model.later.length > 0) return { time: Infinity, stroke: Infinity };
+  return { time: model.machine?.timeLimit ?? model.stop.time, stroke: model.stop.time * strokeSpeed(model) };
+}
+
 function checkSampling(
   input: ExpectationInput,
   { history }: Measure,
@@ -115,7 +133,7 @@ function checkSampling(
   if (input.at && given.length > 1)
     findings.error([...path, given[1]], "cannot be combined with at, which reads a single instant");
 
-  const ends = { time: model.stop.time, stroke: model.stop.time * strokeSpeed(model) };
+  const ends = endsOf(model);
   for (const key of ["at", "over"] as const) {
     for (const along of ["time", "stroke"] as const) {
       const wanted = input[key]?.[along];

@@ -1,5 +1,5 @@
 import type { Die } from "../contact/die.js";
-import { lerp, type Point } from "../geometry/point.js";
+import { boxAround, lerp, type Point } from "../geometry/point.js";
 import { segmentsOf, type Segment } from "../geometry/polygon.js";
 import type { Shape } from "../geometry/shape.js";
 import type { Workpiece } from "./workpiece.js";
@@ -43,6 +43,23 @@ export function gapBetween(die: Die, other: Die, workpiece: Workpiece): Gap | un
   );
   const width = leastGap(sides, workpiece.tolerance);
   return Number.isFinite(width) ? { width, speed } : undefined;
+}
+
+/** Whether two dies would close on each other if they started far enough apart. */
+export function canClose(die: Die, other: Die): boolean {
+  const [dx, dy] = [die.velocity[0] - other.velocity[0], die.velocity[1] - other.velocity[1]];
+  const [a, b] = [die, other].map(({ shape }) =>
+    boxAround(
+      sidesOf(shape)
+        .flat()
+        .map(([x, y]): Point => [x * dy - y * dx, 0]),
+    ),
+  );
+  return Math.min(a.max[0], b.max[0]) > Math.max(a.min[0], b.min[0]);
+}
+
+export function nearsMirror({ velocity }: Die, workpiece: Workpiece): boolean {
+  return halfPlanesOf(workpiece).some(({ axis, sign, mirror }) => mirror && sign * velocity[axis] < 0);
 }
 
 /** The gaps from a die to each mirror plane that it moves towards. */
@@ -92,7 +109,8 @@ interface HalfPlane {
   readonly mirror: boolean;
 }
 
-function halfPlanesOf({ axisymmetric, mirror, box }: Workpiece): HalfPlane[] {
+/** The axis and the mirrors. */
+export function halfPlanesOf({ axisymmetric, mirror, box }: Workpiece): HalfPlane[] {
   return ([0, 1] as const).flatMap((axis): HalfPlane[] => {
     if (axisymmetric && axis === 0) return [{ axis, at: 0, sign: 1, mirror: false }];
     const at = axis === 0 ? mirror.x : mirror.y;
@@ -100,17 +118,19 @@ function halfPlanesOf({ axisymmetric, mirror, box }: Workpiece): HalfPlane[] {
   });
 }
 
+/** With the solid on their left. A circle is divided finely. */
+export function sidesOf(shape: Shape): Segment[] {
+  if (shape.kind === "profile") return segmentsOf(shape.points, shape.closed);
+  const points = Array.from({ length: CIRCLE_SIDES }, (_, i): Point => {
+    const angle = (2 * Math.PI * i) / CIRCLE_SIDES;
+    return [shape.center[0] + shape.radius * Math.cos(angle), shape.center[1] + shape.radius * Math.sin(angle)];
+  });
+  return segmentsOf(points, true);
+}
+
 /** A die's sides without what is drawn beyond the axis or a mirror. */
 function modelledSides(shape: Shape, workpiece: Workpiece): Segment[] {
-  let sides: Segment[];
-  if (shape.kind === "profile") sides = segmentsOf(shape.points, shape.closed);
-  else {
-    const points = Array.from({ length: CIRCLE_SIDES }, (_, i): Point => {
-      const angle = (2 * Math.PI * i) / CIRCLE_SIDES;
-      return [shape.center[0] + shape.radius * Math.cos(angle), shape.center[1] + shape.radius * Math.sin(angle)];
-    });
-    sides = segmentsOf(points, true);
-  }
+  let sides = sidesOf(shape);
   for (const { axis, at, sign } of halfPlanesOf(workpiece)) {
     sides = sides.flatMap(([a, b]): Segment[] => {
       const [p, q] = [sign * (a[axis] - at), sign * (b[axis] - at)];

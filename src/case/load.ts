@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { parse } from "node:path";
 import type { Case } from "./case.js";
-import { CaseError, describeProblem, type Problem } from "./error.js";
+import { CaseError, collect, describeProblem, type Describe, type Problem } from "./error.js";
 import { buildExpectations } from "./expect.js";
 import { buildModel } from "./model.js";
 import { caseSchema, FORMAT } from "./schema/case.js";
@@ -38,12 +38,9 @@ export function parseCase(source: string | object, options: { file?: string } = 
   const parsed = caseSchema.safeParse(data, { error: defaultMessage, jitless: true });
   if (!parsed.success) throw new CaseError(file, located(problemsOf(parsed.error.issues, data)));
 
-  const [errors, warnings]: Problem[][] = [[], []];
-  const findings = {
-    error: (path: Problem["path"], cause: string): void => void errors.push({ path, cause }),
-    warn: (path: Problem["path"], cause: string): void => void warnings.push({ path, cause }),
-  };
-  const model = buildModel(parsed.data, parse(file).name, findings);
+  const { findings, errors, warnings } = collect();
+  const describe: Describe = (problems) => located(problems).map((problem) => describeProblem(file, problem));
+  const model = buildModel(parsed.data, parse(file).name, findings, describe);
   const expect = model ? buildExpectations(parsed.data.expect, model, findings) : [];
   if (!model || errors.length > 0) throw new CaseError(file, located(errors));
   return {
@@ -51,7 +48,7 @@ export function parseCase(source: string | object, options: { file?: string } = 
     model,
     output: { frames: parsed.data.output.frames },
     expect,
-    warnings: located(warnings).map((warning) => describeProblem(file, warning)),
+    warnings: describe(warnings),
   };
 }
 

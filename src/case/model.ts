@@ -1,76 +1,92 @@
 import { DEFAULT_SETTINGS, refusal, type FlowSettings } from "../flow/settings.js";
-import { flowStress } from "../material/flow-law.js";
-import type { Model } from "../process/model.js";
-import { buildBoundaries } from "./boundaries.js";
-import { buildDie } from "./dies.js";
-import type { Findings } from "./error.js";
-import { buildMeshing } from "./meshing.js";
+import type { Point } from "../geometry/point.js";
+import type { Meshing, Model } from "../process/model.js";
+import { within, type Describe, type Findings, type KeyPath } from "./error.js";
+import { buildMaterial } from "./material.js";
+import { buildMeshing, placedWindows } from "./meshing.js";
+import { checkNames } from "./names.js";
 import { flowLineSpacing, trackedPoints } from "./output.js";
+import { planStage, type Plan, type Setting } from "./plan.js";
 import type { CaseInput } from "./schema/case.js";
-import { buildStop } from "./stop.js";
+import { stageKeys, type StageInput } from "./schema/stage.js";
+import { laterStage, placeStage, type Common } from "./stage.js";
 import { show } from "./wording.js";
-import { AXES, buildWorkpiece, type Workpiece } from "./workpiece.js";
+import { buildWorkpiece } from "./workpiece.js";
 
-/** Puts well-formed input together, and checks what no single key shows. The model is sound only if no error was found. */
-export function buildModel(input: CaseInput, defaultTitle: string, findings: Findings): Model | undefined {
-  checkNames(input, findings);
-  checkMaterial(input, findings);
+/** The name of the stage of a case that lists none. */
+const ONLY_STAGE = "main";
+
+/**
+ * Puts well-formed input together, and checks what no single key shows. The model is sound only if no error was found.
+ * `describe` words what later stages find once the run reaches them.
+ */
+export function buildModel(
+  input: CaseInput,
+  defaultTitle: string,
+  findings: Findings,
+  describe: Describe,
+): Model | undefined {
+  const stages = stagesOf(input, findings);
+  checkNames(["output", "track"], input.output.track?.keys(), findings);
+  const { heat } = input;
+  const { temperature } = input.workpiece;
+  const material = buildMaterial(input.material, { heated: heat !== undefined, temperature }, findings);
   const solver = settingsOf(input, findings);
-  const meshing = buildMeshing(input, findings);
-  const workpiece = buildWorkpiece(input, meshing, findings);
-  if (!workpiece) return undefined;
-  if (workpiece.axisymmetric && input.depth !== undefined)
+  const meshing = buildMeshing(input, stages, findings);
+  const billet = buildWorkpiece(input, stages[0], meshing, findings);
+  if (!billet) return undefined;
+  if (billet.axisymmetric && input.depth !== undefined)
     findings.warn(["depth"], "has no effect in an axisymmetric model");
 
-  const dies = [...(input.dies ?? [])].map(([name, die]) => buildDie(name, die, workpiece, findings));
-  const boundaries = buildBoundaries(input.boundaries ?? new Map(), workpiece, findings);
-  const feed = feedOf(input, workpiece, findings);
-  if (!dies.every((die) => die !== undefined)) return undefined;
-
-  return {
+  const common: Common = {
     title: String(input.title ?? defaultTitle),
     geometry: input.geometry,
-    depth: workpiece.axisymmetric ? 1 : (input.depth ?? 1),
-    mirror: workpiece.mirror,
-    mesh: workpiece.mesh,
-    temperature: input.workpiece.temperature,
-    feed,
-    material: input.material,
-    dies,
-    boundaries,
-    stop: buildStop(input, { dies, boundaries }, workpiece, findings),
-    meshing,
-    flowLines: flowLineSpacing(input.output, workpiece, findings),
-    tracked: trackedPoints(input.output, workpiece, findings),
-    steps: input.steps,
+    depth: billet.axisymmetric ? 1 : (input.depth ?? 1),
+    mirror: billet.mirror,
+    temperature,
+    material,
+    later: [],
+    meshingFor: (offsets): Meshing => ({ ...meshing, windows: placedWindows(input, offsets) }),
+    flowLines: flowLineSpacing(input.output, billet, findings),
+    tracked: trackedPoints(input.output, billet, findings),
     solver,
+  };
+
+  const pathOf = (index: number): KeyPath => (input.stages ? ["stages", index] : []);
+  const setting: Setting = { billet, material, temperature, heat };
+  const feedPath = input.stages ? ["feed"] : ["workpiece", "feed"];
+  const plans: Plan[] = [];
+  for (const [index, stage] of stages.entries()) {
+    const plan = planStage(stage, plans.at(-1), setting, feedPath, within(pathOf(index), findings));
+    if (!plan) return undefined;
+    plans.push(plan);
+  }
+
+  const { model, shift } = placeStage(plans[0], billet, [], common, within(pathOf(0), findings));
+  return {
+    ...model,
+    tracked: model.tracked.map(({ name, at }) => ({ name, at: [at[0] + shift[0], at[1] + shift[1]] as Point })),
+    later: plans.slice(1).map((plan, i) => laterStage(plan, billet, common, pathOf(i + 1), describe)),
   };
 }
 
-function checkNames({ dies, boundaries, output }: CaseInput, findings: Findings): void {
-  const sections = [
-    [["dies"], dies],
-    [["boundaries"], boundaries],
-    [["output", "track"], output.track],
-  ] as const;
-  for (const [path, items] of sections) {
-    for (const name of items?.keys() ?? []) {
-      if (name.trim() === "" || /\p{Cc}/u.test(name))
-        findings.error(path, `a name must be visible text on one line, got ${show(name)}`);
-      if (items === boundaries && dies?.has(name))
-        findings.error([...path, name], "a die has this name too, and each needs its own columns in the history");
-    }
-  }
-}
+function stagesOf(input: CaseInput, findings: Findings): readonly StageInput[] {
+  const { stages, dies, boundaries, machine, position, stop, steps } = input;
+  const { feed } = input.workpiece;
+  if (!stages) return [{ name: ONLY_STAGE, dies, boundaries, machine, position, stop, steps, feed }];
 
-function checkMaterial({ material, workpiece }: CaseInput, findings: Findings): void {
-  const { stress } = flowStress(material.flow, 1, 1, workpiece.temperature);
-  if (!(stress > 0)) findings.error(["material", "flow"], `the flow stress must be positive, got ${show(stress)}`);
-  else if (stress > 1e5)
-    findings.warn(
-      ["material", "flow"],
-      `no metal has a flow stress of ${show(stress)} MPa; bare numbers are MPa, not Pa`,
-    );
+  const cause = "this case has stages, so each of them gives its own";
+  for (const key of Object.keys(stageKeys) as (keyof typeof stageKeys)[]) {
+    if (input[key] !== undefined) findings.error([key], cause);
+  }
+  if (feed) findings.error(["workpiece", "feed"], cause);
+  for (const [index, { name }] of stages.entries()) {
+    const path = ["stages", index, "name"];
+    checkNames(path, [name], findings);
+    if (stages.findIndex((stage) => stage.name === name) < index)
+      findings.error(path, `an earlier stage is called ${show(name)} too`);
+  }
+  return stages;
 }
 
 function settingsOf({ geometry, solver }: CaseInput, findings: Findings): FlowSettings {
@@ -81,18 +97,4 @@ function settingsOf({ geometry, solver }: CaseInput, findings: Findings): FlowSe
     findings.warn(["solver", "g"], `has no effect on the ${solver.formulation} formulation`);
   }
   return settings;
-}
-
-function feedOf(
-  { workpiece: { feed } }: CaseInput,
-  { axisymmetric, planes }: Workpiece,
-  findings: Findings,
-): Model["feed"] {
-  if (!feed || (feed[0] === 0 && feed[1] === 0)) return undefined;
-  const path = ["workpiece", "feed"];
-  const plane = planes.find(({ axis }) => feed[axis] !== 0);
-  if (axisymmetric && feed[0] !== 0)
-    findings.error(path, `an axisymmetric piece cannot be fed radially, got vx = ${show(feed[0])}`);
-  else if (plane) findings.error(path, `v${AXES[plane.axis]} = ${show(feed[plane.axis])} contradicts ${plane.name}`);
-  return feed;
 }

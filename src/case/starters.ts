@@ -112,6 +112,61 @@ output:
   track: { corner: [20, 21] } # The history of this material point goes to tracks.csv.
 `;
 
+const hotForging = `${HEADER}
+# Thermal properties are in SI units.
+title: Hot forging of a wheel blank in C45, from the furnace to the trimmed part
+geometry: axisymmetric # x is the radius and y the axis.
+mirror: { y: 0 } # The parting plane. The lower dies are the mirror images of the upper ones.
+
+workpiece:
+  rectangle: { x: [0, 16], y: [0, 33] }
+  mesh: { elements: 500 }
+  temperature: 1150
+
+material: C45 # "tanzo materials" lists the library.
+heat: { ambient: 20, convection: 20 } # Without this key a run is isothermal.
+
+stages: # Each takes the piece as the one before left it.
+  - name: transfer # Nothing moves, so the billet only cools.
+    stop: { time: 5 }
+
+  - name: upset
+    dies:
+      platen: # Draw a die at any height: it is brought to first contact.
+        profile: [[0, 0], [60, 0]]
+        friction: { shear: 0.3 }
+        temperature: 250
+        heatTransfer: 11 kW/m2K
+    machine: &press # Or hydraulic, hammer, screw or table. It drives the first die downwards.
+      type: crank
+      stroke: 200
+      strokesPerMinute: 60
+      capacity: 6.3 MN
+    stop: { distance: 21 } # From the platen to the parting plane, at bottom dead centre.
+
+  - name: finish
+    dies:
+      finisher:
+        profile: # A third number is the radius of a fillet.
+          - [0, 4] # Web
+          - [16, 4, 4]
+          - [17.5, 10, 2] # Rim
+          - [29, 10, 2]
+          - [30, 0, 1] # Flash land
+          - [35, 0, 1]
+          - [36, 3, 1] # Gutter
+          - [55, 3]
+        friction: { shear: 0.3 }
+        temperature: 250
+        heatTransfer: 11 kW/m2K
+        wear: { coefficient: 1e-4, hardness: 480 HV }
+    machine: *press
+    stop: { distance: 1 } # Leaves 2 mm of flash.
+
+  - name: trim
+    trim: { x: 30.5 } # Keeps what lies within this radius.
+`;
+
 const rolling = `${HEADER}
 title: Hot strip rolling, 14.5 mm to 9.5 mm
 geometry: plane-strain
@@ -157,4 +212,12 @@ steps: 100 # Leave this out to have the step chosen for you.
 `;
 
 /** The commented cases that `tanzo init KIND` writes. */
-export const STARTERS: Record<string, string> = { upsetting, ring, extrusion, forging, rolling, tension };
+export const STARTERS: Record<string, string> = {
+  upsetting,
+  ring,
+  extrusion,
+  forging,
+  "hot-forging": hotForging,
+  rolling,
+  tension,
+};

@@ -1,11 +1,13 @@
 import { boxAround, type Box, type Point } from "../geometry/point.js";
 import { segmentsOf, type Segment } from "../geometry/polygon.js";
-import type { Mesh } from "../mesh/mesh.js";
+import { cellCount, cellSizes, pointOf, type Mesh } from "../mesh/mesh.js";
+import { surfaceOf } from "../mesh/surface.js";
 import type { Meshing, Mirror } from "../process/model.js";
 import { drawBillet } from "./billet.js";
 import type { Findings } from "./error.js";
 import { firstMesh } from "./first-mesh.js";
 import type { CaseInput } from "./schema/case.js";
+import type { StageInput } from "./schema/stage.js";
 import { pinEnds } from "./where.js";
 import { show } from "./wording.js";
 
@@ -14,7 +16,7 @@ export const AXES = ["x", "y"] as const;
 /** The meshed workpiece, with what is needed to place dies and boundaries against it. */
 export interface Workpiece {
   readonly mesh: Mesh;
-  /** As drawn, holes included. */
+  /** As drawn or, in a later stage, as meshed; holes included. */
   readonly outline: readonly Segment[];
   readonly box: Box;
   /** The longer side of the box around it. */
@@ -30,8 +32,16 @@ export interface Workpiece {
 /** The most by which a drawing's figures are taken to be rounded, relative to the workpiece's size. */
 const ROUNDING = 1e-4;
 
-/** Undefined if it cannot be meshed. */
-export function buildWorkpiece(input: CaseInput, meshing: Meshing, findings: Findings): Workpiece | undefined {
+/** The most by which a formed surface is taken to stray from the die that made it, relative to the size and to a cell. */
+const STRAY = { size: 1e-3, cell: 0.05 };
+
+/** The billet, with nodes at the ends of the first stage's boundaries. Undefined if it cannot be meshed. */
+export function buildWorkpiece(
+  input: CaseInput,
+  stage: StageInput,
+  meshing: Meshing,
+  findings: Findings,
+): Workpiece | undefined {
   const drawn = drawBillet(input.workpiece, findings);
   if (!drawn) return undefined;
   const box = boxAround(drawn[0]);
@@ -46,7 +56,7 @@ export function buildWorkpiece(input: CaseInput, meshing: Meshing, findings: Fin
   }
 
   const near = ROUNDING * Math.min(box.max[0] - box.min[0], box.max[1] - box.min[1]);
-  const parts = [...(input.boundaries?.values() ?? [])].map(({ where }) => where);
+  const parts = [...(stage.boundaries?.values() ?? [])].map(({ where }) => where);
   const loops = drawn.map((points) =>
     pinEnds(
       points.map((point) => ontoSides(point, box, input.mirror, near)),
@@ -67,6 +77,27 @@ export function buildWorkpiece(input: CaseInput, meshing: Meshing, findings: Fin
     tolerance,
     axisymmetric,
     ...symmetryOf(input, box, tolerance, findings),
+  };
+}
+
+/** What the billet has become. */
+export function workpieceOf(mesh: Mesh, billet: Workpiece): Workpiece {
+  const loops = surfaceOf(mesh).loops.map((loop) => Array.from(loop, (node) => pointOf(mesh, node)));
+  const box = boxAround(loops.flat());
+  const size = Math.max(box.max[0] - box.min[0], box.max[1] - box.min[1]);
+  const cell = Math.sqrt(cellSizes(mesh).reduce((sum, area) => sum + area, 0) / cellCount(mesh));
+  const tolerance = Math.min(STRAY.size * size, STRAY.cell * cell);
+  return { ...billet, mesh, outline: loops.flatMap((loop) => segmentsOf(loop, true)), box, size, tolerance };
+}
+
+export function shiftedWorkpiece(workpiece: Workpiece, shift: Point): Workpiece {
+  const { mesh, outline, box } = workpiece;
+  const move = ([x, y]: Point): Point => [x + shift[0], y + shift[1]];
+  return {
+    ...workpiece,
+    mesh: { points: mesh.points.map((value, i) => value + shift[i % 2]), cells: mesh.cells },
+    outline: outline.map(([from, to]) => [move(from), move(to)]),
+    box: { min: move(box.min), max: move(box.max) },
   };
 }
 

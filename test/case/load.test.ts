@@ -168,7 +168,6 @@ it.each<[RegExp, Changes]>([
   [/^case:7:1: depth: has no effect/, { depth: "3" }],
   [/solver.g: has no effect/, { solver: "{g: 0.02}" }],
   [/two separate pieces/, { mirror: "{y: -1}" }],
-  [/MPa, not Pa/, { material: "{flow: {law: constant, stress: 3e8}}" }],
   [/stops at \[10, 4\]/, { boundaries: "{b: {where: {x: 10, y: [0, 5]}, pressure: 1}}" }],
   [/changes its diameter/, { dies: "{a: {profile: [[10, 0], [10, 10]], velocity: [-1, 0]}}" }],
   [/without friction/, { geometry: "plane-strain", ...die("circle: {center: [5, 15], radius: 5}, surfaceSpeed: 1") }],

@@ -5,17 +5,7 @@ import { parse } from "yaml";
 import { CaseError } from "../../src/case/error.js";
 import { loadCase, parseCase } from "../../src/case/load.js";
 import { STARTERS } from "../../src/case/starters.js";
-import { die, sample, workpiece, type Changes } from "./sample.js";
-
-function problems(source: string | object): string[] {
-  try {
-    parseCase(source, { file: "a.yaml" });
-    return [];
-  } catch (error) {
-    if (!(error instanceof CaseError)) throw error;
-    return error.message.split("\n");
-  }
-}
+import { die, problems, sample, workpiece, type Changes } from "./sample.js";
 
 const flat = "profile: [[0, 10], [40, 10]]";
 const pressed = { dies: undefined, boundaries: "{b: {where: {y: 10}, pressure: 5}}" };

@@ -1,3 +1,6 @@
+import { CaseError } from "../../src/case/error.js";
+import { parseCase } from "../../src/case/load.js";
+
 const LINES = {
   geometry: "axisymmetric",
   mirror: "{y: 0}",
@@ -23,3 +26,20 @@ export function die(keys: string): Changes {
 export function workpiece(keys: string): Changes {
   return { workpiece: `{rectangle: {x: [0, 10], y: [0, 10]}, ${keys}}` };
 }
+
+/** The lines of the error that a case is refused with; none if it is sound. */
+export function problems(source: string | object): string[] {
+  try {
+    parseCase(source, { file: "a.yaml" });
+    return [];
+  } catch (error) {
+    if (!(error instanceof CaseError)) throw error;
+    return error.message.split("\n");
+  }
+}
+
+/** The keys that give the sample heat. */
+export const HEATED: Changes = {
+  material: "{flow: {law: constant, stress: 100}, density: 7850, specificHeat: 600, conductivity: 30, emissivity: 0}",
+  heat: "{convection: 10}",
+};

@@ -21,8 +21,8 @@ it.each(Object.keys(STARTERS))("loads the %s starter without a warning", (kind) 
   expect(parseCase(STARTERS[kind]).warnings).toEqual([]);
 });
 
-it("loads every example of the case reference", () => {
-  const page = readFileSync(inProject("docs/case-file.md"), "utf8");
+it.each(["case-file", "stages"])("loads every example of docs/%s.md", (name) => {
+  const page = readFileSync(inProject(`docs/${name}.md`), "utf8");
   const examples = [...page.matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => parse(text) as object);
   expect(examples.length).toBeGreaterThan(1);
   for (const example of examples) expect(parseCase({ ...examples[0], ...example }).warnings).toEqual([]);
@@ -30,7 +30,7 @@ it("loads every example of the case reference", () => {
 
 it("gives editors a schema with the keys, limits and help of a die", () => {
   expect(caseJsonSchema()).toMatchObject({
-    required: ["geometry", "workpiece", "material", "stop"],
+    required: ["geometry", "workpiece", "material"],
     additionalProperties: false,
     properties: {
       dies: {

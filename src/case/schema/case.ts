@@ -1,18 +1,17 @@
 import * as z from "zod";
 import { show } from "../wording.js";
-import { boundarySchema } from "./boundaries.js";
-import { dieSchema } from "./dies.js";
 import { expectationSchema } from "./expect.js";
+import { heatSchema } from "./heat.js";
 import { materialSchema } from "./material.js";
 import { outputSchema } from "./output.js";
 import { solverSchema } from "./solver.js";
-import { stopSchema } from "./stop.js";
-import { count, named, quantity, section } from "./values.js";
+import { MAX_STEPS, stageKeys, stageSchema } from "./stage.js";
+import { count, quantity, section } from "./values.js";
 import { workpieceSchema } from "./workpiece.js";
 
 /** The newest version of the case format. */
 export const FORMAT = 1;
-const MAX_STEPS = 1_000_000;
+const MAX_STAGES = 1000;
 
 export const caseSchema = section({
   $schema: z.string().optional().describe("Where an editor finds this schema"),
@@ -33,12 +32,14 @@ export const caseSchema = section({
     .describe("Planes of symmetry"),
   workpiece: workpieceSchema.describe("The metal to be formed"),
   material: materialSchema.describe("What the workpiece is made of"),
-  dies: named(dieSchema).optional().describe("Rigid dies and rolls, by name"),
-  boundaries: named(boundarySchema).optional().describe("Velocities and pressures on the workpiece's surface, by name"),
-  stop: stopSchema.describe("When the run ends: at the first to be reached of a stroke, a time, a load and a distance"),
-  steps: count(1, MAX_STEPS)
+  heat: heatSchema.optional().describe("Heat exchange with the surroundings; without it a run is isothermal"),
+  ...stageKeys,
+  stages: z
+    .array(stageSchema)
+    .min(1, "needs at least one stage")
+    .max(MAX_STAGES, `a case may have at most ${MAX_STAGES} stages`)
     .optional()
-    .describe("Nominal number of steps; by default chosen from the strain and the mesh"),
+    .describe("Forming, dwell and cooling in sequence, each with its own dies and stop"),
   remesh: z
     .union([z.boolean(), section({ every: count(1, MAX_STEPS).describe("Steps between forced remeshes") })], {
       error: ({ input }) => `expected true, false or {every: N}, got ${show(input)}`,

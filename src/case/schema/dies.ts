@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { show } from "../wording.js";
-import { oneOf, pair, points, quantity, section } from "./values.js";
+import { dieMaterialSchema } from "./material.js";
+import { oneOf, pair, points, quantity, section, temperature } from "./values.js";
 
 const length = quantity("mm");
 
@@ -15,6 +16,17 @@ const friction = z.union(
   { error: ({ input }) => `expected {shear: m}, {coulomb: mu}, sticking or none, got ${show(input)}` },
 );
 
+/** A Vickers number is a pressure in kgf/mm², and is written either as "450 HV" or as "HV 450". */
+const vickers = (input: unknown): unknown =>
+  typeof input === "string" ? input.replace(/^\s*(?:HV\s*([\d.]+)|([\d.]+)\s*HV)\s*$/, "$1$2 kgf/mm2") : input;
+
+const wear = section({
+  coefficient: quantity("", { above: 0, atMost: 1 }).describe("Archard's wear coefficient"),
+  hardness: z
+    .preprocess(vickers, quantity("MPa", { above: 0, atMost: 1e5 }))
+    .describe('Of the die, MPa; or as in "450 HV"'),
+});
+
 export const dieSchema = section({
   profile: points(2, "a profile needs at least two points")
     .optional()
@@ -28,6 +40,10 @@ export const dieSchema = section({
   velocity: pair(quantity("mm/s"), "[vx, vy]").default([0, 0]).describe("[vx, vy], mm/s"),
   surfaceSpeed: quantity("mm/s").default(0).describe("Of a turning circle, mm/s; counter-clockwise is positive"),
   friction: friction.default("none").describe("{shear: m}, {coulomb: mu}, sticking or none"),
+  temperature: temperature.optional().describe("°C: fixed or, with a material, the initial value"),
+  heatTransfer: quantity("W/m2K", { atLeast: 0, atMost: 1e12 }).optional().describe("In contact, W/m²·K"),
+  material: dieMaterialSchema.optional().describe("Gives a closed profile a temperature field of its own"),
+  wear: wear.optional().describe("Archard's law, for the depth worn"),
 }).check(oneOf("profile", "circle"));
 
 export type DieInput = z.output<typeof dieSchema>;

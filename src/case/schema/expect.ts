@@ -1,12 +1,6 @@
 import * as z from "zod";
 import { TAKES } from "../expectation.js";
-import { show } from "../wording.js";
-import { oneOf, quantity, range, section } from "./values.js";
-
-/** Its dimension is that of `of`, so it is converted only once `of` is understood. */
-const amount = z.union([z.number(), z.string()], {
-  error: ({ input }) => `expected a finite number, got ${show(input)}`,
-});
+import { amount, oneOf, quantity, range, section } from "./values.js";
 
 export const expectationSchema = section({
   name: z.string().optional().describe("A label for the table of results"),

@@ -44,6 +44,13 @@ function brokenLimit(value: number, { above, atLeast = -LARGEST, atMost = LARGES
   return value > atMost ? `at most ${show(atMost)}` : undefined;
 }
 
+export const temperature = quantity("°C", { above: -273.15, atMost: 4000 });
+
+/** A quantity whose dimension depends on another key, so that it is converted only once that key is understood. */
+export const amount = z.union([z.number(), z.string()], {
+  error: ({ input }) => `expected a finite number, got ${show(input)}`,
+});
+
 export function count(least: number, most: number): z.ZodNumber {
   const error = ({ input }: { input?: unknown }): string =>
     `must be a whole number from ${least} to ${most}, got ${show(input)}`;

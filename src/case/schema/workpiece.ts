@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { atMostOneOf, count, nameOf, oneOf, pair, points, quantity, range, section } from "./values.js";
+import { atMostOneOf, count, nameOf, oneOf, pair, points, quantity, range, section, temperature } from "./values.js";
 
 export const MAX_ELEMENTS = 1_000_000;
 export const DEFAULT_ELEMENTS = 1000;
@@ -20,6 +20,10 @@ const mesh = section({
 
 const loop = points(3, "needs at least three points");
 
+export const feedSchema = pair(quantity("mm/s"), "[vx, vy]")
+  .optional()
+  .describe("[vx, vy], mm/s: carries the piece until the dies grip it");
+
 export const workpieceSchema = section({
   rectangle: section({
     x: range("mm").describe("[left, right], mm; the inner and outer radius in an axisymmetric model"),
@@ -30,10 +34,8 @@ export const workpieceSchema = section({
   outline: loop.optional().describe("The initial cross-section: [x, y] points, or [x, y, r] for a fillet"),
   holes: z.array(loop).optional().describe("Holes in the cross-section, each drawn like an outline"),
   mesh: mesh.optional().describe(`One of divisions, elements and size; about ${DEFAULT_ELEMENTS} elements by default`),
-  temperature: quantity("°C", { above: -273.15, atMost: 4000 }).default(20).describe("Initial temperature, °C"),
-  feed: pair(quantity("mm/s"), "[vx, vy]")
-    .optional()
-    .describe("[vx, vy], mm/s: carries the piece until the dies grip it"),
+  temperature: temperature.default(20).describe("Initial temperature, °C"),
+  feed: feedSchema,
 }).check(oneOf("rectangle", "outline"));
 
 export type WorkpieceInput = z.output<typeof workpieceSchema>;

@@ -1,0 +1,34 @@
+import type { Die } from "../contact/die.js";
+import type { Shape } from "../geometry/shape.js";
+import type { Findings, KeyPath } from "./error.js";
+import { buildDieMaterial } from "./material.js";
+import type { DieInput } from "./schema/dies.js";
+
+/** How a die exchanges heat, if it does. `heated` tells whether the case has heat at all. */
+export function dieHeat(
+  input: DieInput,
+  shape: Shape,
+  heated: boolean,
+  path: KeyPath,
+  findings: Findings,
+): Die["heat"] {
+  const given = (["temperature", "heatTransfer", "material"] as const).find((key) => input[key] !== undefined);
+  if (input.material !== undefined && !(shape.kind === "profile" && shape.closed))
+    findings.error([...path, "material"], "only a closed profile outlines a solid that can have a temperature field");
+  if (!heated) {
+    if (given) findings.warn([...path, given], "has no effect: without the key heat, a run is isothermal");
+    return undefined;
+  }
+  if (!given) {
+    findings.warn(path, "has no temperature and heatTransfer, so it is insulated");
+    return undefined;
+  }
+
+  const { temperature, heatTransfer: transfer } = input;
+  for (const key of ["temperature", "heatTransfer"] as const) {
+    if (input[key] === undefined) findings.error([...path, key], `this key is required of a die that has a ${given}`);
+  }
+  const material =
+    input.material === undefined ? undefined : buildDieMaterial(input.material, [...path, "material"], findings);
+  return temperature === undefined || transfer === undefined ? undefined : { temperature, transfer, material };
+}
