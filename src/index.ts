@@ -13,6 +13,7 @@ export { OutputError } from "./results/error.js";
 export type { Fill, Lap, Line, Pocket, StageOutcome, TrackedPoint } from "./process/step.js";
 export type { DieWear } from "./results/extremes.js";
 export type { StageSummary } from "./results/summary.js";
+export type { FlowFunction } from "./material/user-law.js";
 export type { Outcome, Summary, Verdict };
 
 declare const checked: unique symbol;

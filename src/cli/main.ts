@@ -78,7 +78,18 @@ const commandLine = yargs(process.argv.slice(2))
       process.exitCode = await (await import("./verify.js")).verifyCommand(args.paths ?? [], args.junit);
     },
   )
-  .demandCommand(1, "Name a command: run, init, check or verify")
+  .command(
+    "materials [name]",
+    "List the material library, or show one entry",
+    (command) =>
+      command
+        .positional("name", { type: "string", describe: "An entry's name or alias" })
+        .option("json", { type: "boolean", describe: "Print JSON" }),
+    async (args) => {
+      process.exitCode = (await import("./materials.js")).materialsCommand(args.name, args.json);
+    },
+  )
+  .demandCommand(1, "Name a command: run, init, check, verify or materials")
   .recommendCommands()
   .strict()
   .version(VERSION)
