@@ -4,8 +4,12 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Benchmark } from "./benchmark.js";
 import { billet } from "./billet.js";
+import { heat } from "./heat.js";
 
-const BENCHMARKS = new Map<string, Benchmark>([["billet", billet]]);
+const BENCHMARKS = new Map<string, Benchmark>([
+  ["billet", billet],
+  ["heat", heat],
+]);
 
 function main(names: readonly string[]): number {
   const unknown = names.find((name) => !BENCHMARKS.has(name));

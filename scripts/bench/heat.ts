@@ -1,0 +1,48 @@
+import { parseCase } from "../../src/case/load.js";
+import { simulate } from "../../src/process/simulate.js";
+import type { Benchmark } from "./benchmark.js";
+
+const TARGET_RATIO = 1.5;
+
+export const heat: Benchmark = {
+  title: "The cost of heat, in hot upsetting under a die that has its own temperature field",
+  run(): boolean {
+    // A short run of each kind first, so that neither pays for compiling the code that they share.
+    for (const heated of [false, true]) timePerIteration(hotUpsetting(heated, 2));
+    const [isothermal, heated] = [false, true].map((on) => {
+      const { milliseconds, iterations } = timePerIteration(hotUpsetting(on, 15));
+      console.log(`${on ? "With heat" : "Isothermal"}: ${iterations} iterations of ${milliseconds.toFixed(2)} ms`);
+      return milliseconds;
+    });
+    const ratio = heated / isothermal;
+    console.log(`Ratio: ${ratio.toFixed(2)} (target: at most ${TARGET_RATIO})`);
+    return ratio <= TARGET_RATIO;
+  },
+};
+
+/** The processor time of a whole run, meshing included, over its Newton iterations. No file is written. */
+function timePerIteration(input: object): { milliseconds: number; iterations: number } {
+  const run = simulate(parseCase(input).model);
+  const start = process.cpuUsage();
+  let iterations = 0;
+  let next = run.next();
+  for (; !next.done; next = run.next()) iterations += next.value.iterations;
+  const { user, system } = process.cpuUsage(start);
+  if (next.value.status !== "completed") throw new Error(next.value.reason);
+  return { milliseconds: (user + system) / 1000 / iterations, iterations };
+}
+
+function hotUpsetting(heated: boolean, stroke: number): object {
+  // prettier-ignore
+  const profile = [[0, 30], [60, 30], [60, 60], [0, 60], [0, 30]];
+  const top = { profile, velocity: [0, -100], friction: { shear: 0.4 } };
+  return {
+    geometry: "axisymmetric",
+    mirror: { y: 0 },
+    workpiece: { rectangle: { x: [0, 25], y: [0, 30] }, mesh: { elements: 1000 }, temperature: 1150 },
+    material: "C45",
+    ...(heated && { heat: { ambient: 20, convection: 20 } }),
+    dies: { top: heated ? { ...top, temperature: 250, heatTransfer: 11000, material: "H13" } : top },
+    stop: { stroke },
+  };
+}
