@@ -55,7 +55,8 @@ function specOf(input: MachineInput, findings: Findings): MachineSpec {
       }
       return { type: "crank", stroke, strokesPerMinute, rod, capacity };
     }
-    default: {
+    case "hammer":
+    case "screw": {
       const { energy, efficiency, blows, pause, capacity } = input;
       // E = m·v²/2, and 1 N·mm is 1000 kg·mm²/s².
       const speed = input.speed ?? Math.sqrt((2000 * energy) / input.mass!);

@@ -3,12 +3,14 @@ import { boxAround, type Point } from "../geometry/point.js";
 import type { Shape } from "../geometry/shape.js";
 import type { Mesh } from "../mesh/mesh.js";
 import type { Model, Stage } from "../process/model.js";
+import { travelToContact } from "./approach.js";
 import { buildBoundaries } from "./boundaries.js";
 import { checkClear, faceTowards } from "./dies.js";
 import { collect, within, type Describe, type Findings, type KeyPath } from "./error.js";
+import { sidesOf } from "./gap.js";
 import type { Plan } from "./plan.js";
 import { position } from "./position.js";
-import { buildStop } from "./stop.js";
+import { buildStop, travels } from "./stop.js";
 import { workpieceOf, type Workpiece } from "./workpiece.js";
 
 /** The part of a model that all stages share. */
@@ -40,6 +42,7 @@ export function placeStage(
     const formed = kept && !input.turnOver;
     return (formed || checkClear(die, workpiece, findings)) && !faced ? faceTowards(die, workpiece, findings) : die;
   });
+  if (plan.machine && !plan.position) checkReach(dies, workpiece, findings);
   const boundaries = buildBoundaries(input.boundaries ?? new Map(), received, findings);
   const offsets = dies.map(({ name, shape }, i): [string, Point] => [name, offsetOf(shape, plan.tools[i].die.shape)]);
   const model: Model = {
@@ -58,6 +61,17 @@ export function placeStage(
     steps: input.steps,
   };
   return { model, shift };
+}
+
+function checkReach(dies: readonly Die[], { outline, tolerance }: Workpiece, findings: Findings): void {
+  const driven = dies.filter(travels);
+  const misses = ({ shape, velocity }: Die): boolean =>
+    travelToContact(sidesOf(shape), outline, velocity, tolerance) === Infinity;
+  if (driven.length > 0 && driven.every(misses))
+    findings.warn(
+      ["machine"],
+      "its dies move away from the workpiece or pass beside it; check its direction, or set position: true",
+    );
 }
 
 function offsetOf(placed: Shape, drawn: Shape): Point {

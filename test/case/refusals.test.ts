@@ -2,8 +2,7 @@ import { tmpdir } from "node:os";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
-import { CaseError } from "../../src/case/error.js";
-import { loadCase, parseCase } from "../../src/case/load.js";
+import { loadCase } from "../../src/case/load.js";
 import { STARTERS } from "../../src/case/starters.js";
 import { die, problems, sample, workpiece, type Changes } from "./sample.js";
 

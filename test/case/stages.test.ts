@@ -34,6 +34,11 @@ it("places a later stage on the shape that it receives", () => {
   expect(upset.heat).toEqual({ ambient: 900, convection: 10, fraction: 0.9 });
 });
 
+it("warns that a first stage is not positioned, if its ram then misses", () => {
+  const { warnings } = parseCase(line([`name: a, ${dies}, ${crank}, stop: {stroke: 1}`]));
+  expect(warnings).toEqual([expect.stringMatching(/stages\[0\].machine: .* position: true/)]);
+});
+
 it("says with file and line why a stage cannot start", () => {
   const [stage] = parseCase(line([WAIT, UPSET]), { file: "a.yaml" }).model.later;
   expect(() => started(stage, 6)).toThrow(/^a.yaml:7:\d+: stages\[1\].stop.distance: 4 mm is never reached/);
