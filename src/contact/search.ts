@@ -23,7 +23,7 @@ export interface Motion {
 /** At an instant nothing closes a gap, so a node that was not pressing must be much closer than that. */
 const TOUCHING_AT_ONCE = 1e-3;
 /** A pressing node may stay this far on either side of a die. Closing so small a gap would make a dead zone yield. */
-const PLAY = 2e-3;
+const PLAY = 1e-3;
 
 /**
  * The walls that the surface nodes may meet. Each constraint puts its node on or outside the die at the end of the step,
@@ -71,7 +71,7 @@ function contactWith(
   if (duration === 0 && gap > size * (held ? 5 * TOUCHING : TOUCHING_AT_ONCE)) return undefined;
   const { nodeArea, area } = areas(motion, node, line);
   const closing = -(dx * nx + dy * ny);
-  const ignored = last?.active ? Math.min(Math.max(gap, -PLAY * size), PLAY * size) : 0;
+  const ignored = last?.active ? gap * Math.min(Math.max(2 - Math.abs(gap) / (PLAY * size), 0), 1) : 0;
   // A node left inside the die comes out gently, however short the step.
   const deferred = Math.max(Math.min(-gap, depth) - 0.2 * motion.speed * duration - PLAY * size, 0);
   return {

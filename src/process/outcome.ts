@@ -1,3 +1,4 @@
+import { FlowLawError } from "../material/user-law.js";
 import { Drive } from "./drive.js";
 import { fillOf } from "./fill.js";
 import { lapsOf } from "./laps.js";
@@ -13,7 +14,7 @@ import type { Fill, Outcome, StageOutcome, StoppedBy } from "./step.js";
 import type { Halt } from "./take-step.js";
 import { place, rounded } from "./wording.js";
 
-export type Ending = Halt | StoppedBy | Stop["kind"] | "stalled" | "folded";
+export type Ending = Halt | StoppedBy | Stop["kind"] | "stalled" | "folded" | FlowLawError;
 
 const SUCCESSES: Record<StoppedBy, string> = {
   time: "the time is up",
@@ -24,7 +25,7 @@ const SUCCESSES: Record<StoppedBy, string> = {
   filled: "the die is full and the metal has nowhere to go; any more stroke would only raise the load",
 };
 
-const FAILURES: Record<Exclude<Ending, StoppedBy>, string> = {
+const FAILURES: Record<Exclude<Ending, StoppedBy | FlowLawError>, string> = {
   distorted: "a cell would turn inside out, however short the step",
   unconverged:
     "the flow does not converge. Check that the metal has room to flow, and that no pressure exceeds what it can carry",
@@ -38,7 +39,7 @@ const FAILURES: Record<Exclude<Ending, StoppedBy>, string> = {
 /** Volume changes beyond which a run gets a warning, and beyond which its answer is wrong. */
 const VOLUME = { warning: 0.005, failure: 0.05 };
 
-function isSuccess(ending: Ending): ending is StoppedBy {
+function isSuccess(ending: Exclude<Ending, FlowLawError>): ending is StoppedBy {
   return ending in SUCCESSES;
 }
 
@@ -66,6 +67,7 @@ export class Account {
     const fill = isIdle(model) ? undefined : fillOf(model, state.mesh, state.dieTravel);
     this.fill = fill ?? this.fill;
     const change = this.volumeChange(state);
+    if (ending instanceof FlowLawError) return `${this.when(model, state)} the flow law failed: ${ending.message}`;
     if (!isSuccess(ending)) return `${this.when(model, state)} ${FAILURES[ending]}.`;
     if (Math.abs(change) > VOLUME.failure) {
       return `${this.when(model, state)} the volume has changed by ${rounded(100 * change)} %, so the result cannot be trusted.`;

@@ -1,4 +1,5 @@
 import { FlowSolver } from "../flow/solver.js";
+import { FlowLawError } from "../material/user-law.js";
 import { advance } from "./advance.js";
 import { Drive } from "./drive.js";
 import { hasStalled } from "./feed.js";
@@ -19,8 +20,8 @@ export function* runStage(
   first: State,
   programme: Programme,
 ): Generator<Step, { state: State; ending: Ending }> {
-  const start = begin(model, first);
-  if (typeof start === "string") return { state: first, ending: start };
+  const start = unlessLawFails(() => begin(model, first));
+  if (!isTaken(start)) return { state: first, ending: start };
 
   // `here` holds the present state, with the flow of the step that led to it.
   let here = start;
@@ -28,24 +29,33 @@ export function* runStage(
   let ending = endingAt(model, here, here);
   while (!ending) {
     const spent = here.solver.iterations;
-    const next = takeStep(model, here);
-    yield snapshot(
-      model,
-      programme,
-      here,
-      typeof next === "string" ? here.increment : next.increment,
-      spent - reported,
-    );
-    if (typeof next === "string") return { state: here.state, ending: next };
+    const next = unlessLawFails(() => takeStep(model, here));
+    yield snapshot(model, programme, here, isTaken(next) ? next.increment : here.increment, spent - reported);
+    if (!isTaken(next)) return { state: here.state, ending: next };
     reported = spent;
     const before = here;
     here = { ...next, state: advance(model, next.state, next.increment) };
     ending = endingAt(model, before, here);
   }
 
-  const last = ending === "filled" || here === start || isIdle(model) ? here : settle(model, here);
+  const settled = ending === "filled" || here === start ? here : unlessLawFails(() => settle(model, here));
+  const last = isTaken(settled) ? settled : here;
   yield snapshot(model, programme, last, last.increment, last.solver.iterations - reported);
-  return { state: last.state, ending };
+  return { state: last.state, ending: isTaken(settled) ? ending : settled };
+}
+
+/** A user's own law may have no value where the metal has got to. */
+function unlessLawFails<Result>(solve: () => Result): Result | FlowLawError {
+  try {
+    return solve();
+  } catch (error) {
+    if (error instanceof FlowLawError) return error;
+    throw error;
+  }
+}
+
+function isTaken(result: Taken | Ending): result is Taken {
+  return typeof result === "object" && "state" in result;
 }
 
 /** The flow of the initial shape, at the machine's speed and on a mesh that suits the dies. */

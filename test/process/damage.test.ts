@@ -53,6 +53,14 @@ describe("a law", () => {
     ]);
   });
 
+  test("of the user's own that gives no stress ends the run with the finished steps", () => {
+    const { outcome, steps } = run(
+      upsetting({ material: { flow: (strain) => (strain > 0.2 && strain < 0.3 ? -1 : 100) } }),
+    );
+    expect(outcome).toMatchObject({ status: "failed", reason: expect.stringContaining("the flow law failed") });
+    expect(steps.length).toBeGreaterThan(10);
+  });
+
   test("that softens with strain converges, with friction and remeshing", () => {
     const workpiece = { rectangle: { x: [0, 10], y: [0, 10] }, mesh: { elements: 250 } };
     const model = modelOf(upsetting({ workpiece, stop: { stroke: 5 } }, { friction: { shear: 0.5 } }));
