@@ -51,7 +51,8 @@ function describeStop(model: Model): string {
   let end = strokeSpeed(model) > 0 ? `${stroke} in ${seconds}` : seconds;
   if (model.machine) {
     const { type, timeLimit } = model.machine;
-    end = `${Number.isFinite(timeLimit) ? `${rounded(timeLimit)} s` : stroke} ${MACHINES[type]}`;
+    const reach = kind === "horizon" && !load ? "as far as it goes" : stroke;
+    end = `${Number.isFinite(timeLimit) ? `${rounded(timeLimit)} s` : reach} ${MACHINES[type]}`;
   }
   if (!load) return end;
   const limit = `${rounded(load.value / 1000)} kN on ${[...model.dies, ...model.boundaries][load.on].name}`;

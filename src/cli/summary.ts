@@ -5,7 +5,9 @@ import type { Condition, PeakLoad, StageSummary, Summary } from "../results/summ
 import { type Row, counted, labelled, rounded, stageHeading } from "./terminal.js";
 
 const NEWTONS_PER_TONNE = 9806.65;
+/** Round-off leaves traces below these, at places that mean nothing. The wear is in MPa·mm. */
 const LEAST_DAMAGE = 0.001;
+const LEAST_WEAR = 0.01;
 
 const STOPS: Readonly<Record<NonNullable<Summary["stoppedBy"]>, string>> = {
   time: "",
@@ -13,7 +15,7 @@ const STOPS: Readonly<Record<NonNullable<Summary["stoppedBy"]>, string>> = {
   distance: ", stopped at the distance between the dies",
   load: ", stopped at the load limit",
   filled: ", stopped because the die is full",
-  blows: ", stopped short because the blows ran out",
+  blows: ", stopped after the last blow",
 };
 
 /** A finished run in plain words. A run of several stages has a block for each, and then one for the whole. */
@@ -22,7 +24,7 @@ export function describeRun(summary: Summary, out: string): string {
   const heading = `${title || "Run"}: ${status} after ${counted(steps, "step")}`;
   const whole: Row[] = [
     ...listed("Laps", laps.length === 0 && status === "completed" ? ["none"] : laps.map(describeLap)),
-    ...listed("Die wear", wear.filter(({ index }) => index > 0).map(describeWear)),
+    ...listed("Die wear", wear.filter(({ index }) => index >= LEAST_WEAR).map(describeWear)),
     ["Volume change", `${rounded(100 * summary.volumeChange, 2)} %`],
     ["Solver", `${counted(iterations, "iteration")}, ${counted(remeshes, "remesh", "remeshes")}, ${kernels} kernels`],
     ["Results", `${out} (open workpiece.pvd and dies.pvd in ParaView)`],
@@ -38,6 +40,8 @@ export function describeRun(summary: Summary, out: string): string {
   const totals: Row[] = [
     ["Time", `${rounded(summary.time)} s`],
     ["Energy", describeEnergy(summary.energy)],
+    // The last forming stage may have had its greatest in flash that is now trimmed off.
+    ...listed("Final damage", summary.damage ? [describeDamage(summary.damage)] : []),
   ];
   return [heading, ...blocks, `Whole run\n${labelled([...totals, ...whole])}`].join("\n\n");
 }
@@ -68,7 +72,6 @@ function describeTemperature({ min, max, peak }: NonNullable<Condition["temperat
 }
 
 function describeDamage({ max, at, critical }: Condition["damage"]): string {
-  // Round-off leaves a trace of damage in pure compression, at a place that means nothing.
   const found = max < LEAST_DAMAGE ? `below ${LEAST_DAMAGE}` : `${rounded(max, 3)} at ${place(at)}`;
   if (critical === undefined) return found;
   const limit = `the critical ${rounded(critical, 3)}`;

@@ -53,11 +53,12 @@ it("gives each stage its load, at its own stroke, and says when the part will cr
     { name: "top", index: 900, depth: 0.002, at: [7, 8] },
     { name: "bottom", index: 450, depth: 0, at: [7, 0] },
   ];
-  const [, transfer, upset, last, whole] = describeRun({ ...plain, stages, wear }, "out").split("\n\n");
+  const [, transfer, upset, last, whole] = describeRun({ ...plain, stages, wear, damage }, "out").split("\n\n");
   expect(transfer).toMatch(/^Stage 1: transfer\n +Time +5 s\n.*1010 to 1190 °C at the end; up to 1200 °C before$/);
   expect(upset).toContain("top: 98.07 kN (10 tf) at 10 mm");
   expect(upset).toContain("0.2 at [3, 4], under the critical 0.4");
-  expect(last).toMatch(/^Stage 3\n.*4 mm in 2 s and 3 blows, stopped short.*\n.*3000 kN .* at 3 mm/);
+  expect(last).toMatch(/^Stage 3\n.*4 mm in 2 s and 3 blows, stopped after the last blow\n.*3000 kN .* at 3 mm/);
   expect(last).toContain("expect a crack");
+  expect(whole).toMatch(/Final damage +0.2 at/);
   expect(whole).toMatch(/top: 2 µm at \[7, 8\]\n +bottom: index 450 MPa·mm/);
 });
