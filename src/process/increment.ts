@@ -111,7 +111,7 @@ export function solveStep(
       return (
         depth < PENETRATION.aim &&
         drift < 0.1 &&
-        (drift < tolerance || lost < (VOLUME_BUDGET * tolerance * duration) / model.stop.time)
+        (drift < tolerance / 10 || lost < (VOLUME_BUDGET * tolerance * duration) / model.stop.time)
       );
     };
     if (pass === 1) {

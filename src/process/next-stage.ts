@@ -69,5 +69,5 @@ function isSameDie(a: Die, b: Die): boolean {
   const alike =
     first.length === second.length &&
     first.every((point, i) => distance(point, second[i]) <= 1e-9 * Math.hypot(...point));
-  return a.name === b.name && a.heat === b.heat && alike;
+  return a.name === b.name && a.heat === b.heat && a.wear === b.wear && alike;
 }

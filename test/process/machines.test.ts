@@ -9,7 +9,9 @@ function driven(machine, changes = {}) {
   const input = upsetting({ machine, ...changes });
   delete input.dies.top.velocity;
   if (!input.stop) delete input.stop;
-  return run(input);
+  const result = run(input);
+  if (result.outcome.status !== "completed") throw new Error(result.outcome.reason);
+  return result;
 }
 
 const exactLoad = (stroke, speed) => (100 * (speed / (10 - stroke)) ** 0.2 * VOLUME) / (10 - stroke);

@@ -18,7 +18,7 @@ function accelerating(from: number, to: number, length: number): Leg {
 function linearInStroke(from: number, to: number, length: number): Leg {
   const slope = (to - from) / length;
   // A speed in proportion to the distance from a stop would never leave or reach it.
-  return from * to * slope === 0
+  return from === to || from * to === 0
     ? accelerating(from, to, length)
     : { length, timeFor: (stroke) => Math.log1p((slope * stroke) / from) / slope };
 }
