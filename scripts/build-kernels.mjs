@@ -9,6 +9,7 @@ const linear = new URL("../src/linear/", import.meta.url);
 const options = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=".split(" ");
 // Warning 112 is about vectors that cross into JavaScript. Ours only pass between the kernels' own files.
 options.push("--disableWarning", "112");
+options.push("--maximumMemory", "65535");
 
 let binary;
 const { error } = await asc.main(
@@ -22,9 +23,15 @@ const { error } = await asc.main(
 );
 if (error) throw error;
 
+// The import of the memory ends with its kind, 2, and the flags of its limits. One more flag declares it shared.
+const MEMORY_IMPORT = "\x03env\x06memory\x02\x01";
+const memoryImport = Buffer.from(binary).indexOf(MEMORY_IMPORT);
+if (memoryImport < 0) throw new Error("The kernels do not import a memory with a maximum size");
+
 writeFileSync(
   new URL("kernels.generated.ts", linear),
   `// Written by scripts/build-kernels.mjs from src/linear/assembly. Do not edit.
+export const MEMORY_FLAGS_AT: number = ${memoryImport + MEMORY_IMPORT.length - 1};
 export const KERNELS_BASE64: string =
   "${Buffer.from(binary).toString("base64")}";
 `,

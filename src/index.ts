@@ -5,6 +5,7 @@ import type { Outcome, Step as DriverStep } from "./process/step.js";
 import { FRAME_FORMATS } from "./results/frame-format.js";
 import type { Summary } from "./results/summary.js";
 import { runCase } from "./study/run.js";
+import { setThreads } from "./study/threads.js";
 import type { Verdict } from "./study/verdict.js";
 import { verifyCase } from "./study/verify.js";
 
@@ -15,6 +16,10 @@ export type { DieWear } from "./results/extremes.js";
 export type { StageSummary } from "./results/summary.js";
 export type { FlowFunction } from "./material/user-law.js";
 export type { Outcome, Summary, Verdict };
+export { setThreads };
+
+// One for each core, though none starts before a large mesh needs it.
+setThreads();
 
 declare const checked: unique symbol;
 

@@ -5,6 +5,7 @@ import { STARTERS } from "../case/starters.js";
 import { OutputError, causeOf } from "../results/error.js";
 import { FRAME_FORMATS } from "../results/frame-format.js";
 import { VERSION } from "../study/installation.js";
+import { MOST_THREADS, setThreads } from "../study/threads.js";
 import { EXIT, UsageError, complain } from "./terminal.js";
 
 const CASE = { type: "string", demandOption: true, describe: "A case file, YAML or JSON" } as const;
@@ -17,6 +18,17 @@ function pathOption(name: string, describe: string) {
   };
   return { type: "string", requiresArg: true, describe, coerce } as const;
 }
+
+const THREADS = {
+  type: "string",
+  requiresArg: true,
+  describe: "How many threads may work on a large mesh [default: the cores]",
+  coerce(value: unknown): number {
+    const count = typeof value === "string" && /^\d+$/.test(value) ? Number(value) : 0;
+    if (count >= 1 && count <= MOST_THREADS) return count;
+    throw new UsageError(`--threads takes one whole number from 1 to ${MOST_THREADS}`);
+  },
+} as const;
 
 // Each command is imported when it is called, so that none pays for loading the others.
 const commandLine = yargs(process.argv.slice(2))
@@ -37,9 +49,11 @@ const commandLine = yargs(process.argv.slice(2))
           requiresArg: true,
           describe: "Of the frames",
         })
+        .option("threads", THREADS)
         .option("json", { type: "boolean", describe: "Print the summary as JSON" })
         .check(({ format }) => !Array.isArray(format) || "--format takes one value"),
     async (args) => {
+      setThreads(args.threads);
       process.exitCode = await (await import("./run.js")).runCommand(args);
     },
   )
@@ -73,8 +87,10 @@ const commandLine = yargs(process.argv.slice(2))
           describe: "Case files or folders",
           defaultDescription: "the shipped cases",
         })
+        .option("threads", THREADS)
         .option("junit", pathOption("junit", "Also write JUnit XML to this file")),
     async (args) => {
+      setThreads(args.threads);
       process.exitCode = await (await import("./verify.js")).verifyCommand(args.paths ?? [], args.junit);
     },
   )

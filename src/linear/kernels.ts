@@ -1,4 +1,5 @@
-import { KERNELS_BASE64 } from "./kernels.generated.js";
+import { KERNELS_BASE64, MEMORY_FLAGS_AT } from "./kernels.generated.js";
+import { currentPool } from "./threads.js";
 
 /** The name of the kernels that every factorisation runs on. There is no slower path to fall back to. */
 export const KERNELS = "wasm-simd";
@@ -25,25 +26,40 @@ export interface Kernels {
   blendIntoBall(count: number, components: number, t: number, ...arrays: number[]): void;
 }
 
+export type Job = readonly [kernel: keyof Kernels, ...args: number[]];
+
 /** Kernels and the arrays they can reach. The memory never grows, so the arrays stay valid until they are collected. */
 export interface Workspace<Real extends string, Index extends string> {
   readonly kernels: Kernels;
   readonly reals: Record<Real, Float64Array>;
   readonly indices: Record<Index, Int32Array>;
+  /**
+   * Runs jobs that write to different places, on all threads if the workspace is shared, and waits for them. They start
+   * in order, so put the longest first. False if any returned 0.
+   */
+  readonly parallel: (jobs: readonly Job[]) => boolean;
 }
 
 const PAGE_BYTES = 65536;
 const MAX_PAGES = 65535;
 const CACHE_LINE_BYTES = 64;
+const SHARED_FLAG = 2;
 
-let compiled: WebAssembly.Module | undefined;
+const compiled: { shared?: WebAssembly.Module; plain?: WebAssembly.Module } = {};
+/** The collector does not count shared memory. Untouched pages of the same size make it run as often as it should. */
+const ballast = new WeakMap<ArrayBufferLike, ArrayBuffer>();
 
-/** A memory of its own that holds zeroed arrays of the given lengths and copies of the given index arrays. */
+/**
+ * A memory of its own that holds zeroed arrays of the given lengths and copies of the given index arrays. Ask for a
+ * `shared` one only if the work is large enough to pay for threads: its first parallel jobs start them.
+ */
 export function createWorkspace<Real extends string, Index extends string>(
   realLengths: Record<Real, number>,
   indexArrays: Record<Index, Int32Array>,
+  options: { readonly shared: boolean } = { shared: false },
 ): Workspace<Real, Index> {
-  compiled ??= compile();
+  const shared = options.shared && currentPool() !== undefined;
+  const module = (compiled[shared ? "shared" : "plain"] ??= compile(shared));
   let bytes = 0;
   const reserve = (size: number): number => {
     const offset = bytes;
@@ -61,9 +77,20 @@ export function createWorkspace<Real extends string, Index extends string>(
       `The linear solver needs ${needed} GiB, but WebAssembly can address 4 GiB. Use fewer elements.`,
     );
   }
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
+  if (shared) ballast.set(memory.buffer, new ArrayBuffer(bytes));
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   return {
-    kernels: new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels,
+    kernels: exports as unknown as Kernels,
+    parallel(jobs: readonly Job[]): boolean {
+      const pool = shared && jobs.length > 1 ? currentPool() : undefined;
+      if (pool) return pool.run({ module, memory, exports }, jobs);
+      let accepted = true;
+      for (const [name, ...args] of jobs) {
+        if ((exports[name] as (...args: number[]) => number | undefined)(...args) === 0) accepted = false;
+      }
+      return accepted;
+    },
     reals: mapValues(realLengths, (length, name) => new Float64Array(memory.buffer, realOffsets[name], length)),
     indices: mapValues(indexArrays, (array, name) => {
       const copy = new Int32Array(memory.buffer, indexOffsets[name], array.length);
@@ -73,7 +100,7 @@ export function createWorkspace<Real extends string, Index extends string>(
   };
 }
 
-function compile(): WebAssembly.Module {
+function compile(shared: boolean): WebAssembly.Module {
   const binary = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0));
   if (typeof WebAssembly === "undefined" || !WebAssembly.validate(binary)) {
     throw new Error(
@@ -81,6 +108,7 @@ function compile(): WebAssembly.Module {
         "Use Node 20 or later, or a current browser, on a processor with SSE4.1 or NEON.",
     );
   }
+  if (shared) binary[MEMORY_FLAGS_AT] |= SHARED_FLAG;
   return new WebAssembly.Module(binary);
 }
 
