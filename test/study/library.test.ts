@@ -4,7 +4,9 @@ import { FINAL_LOAD, UPSETTING } from "../cli/tanzo.js";
 import { scratchFolder, summaryIn } from "../results/fixtures.js";
 
 it("exports only what is promised", () => {
-  expect(Object.keys(tanzo).sort().join(" ")).toBe("CaseError OutputError loadCase parseCase run steps verify");
+  expect(Object.keys(tanzo).sort().join(" ")).toBe(
+    "CaseError OutputError loadCase parseCase run setThreads steps verify",
+  );
   expect(Object.keys(tanzo.parseCase(UPSETTING))).toEqual(["title", "warnings"]);
 });
 
