@@ -3,7 +3,7 @@ import type { Geometry } from "../mesh/mesh.js";
 export const FORMULATIONS = ["penalty", "lagrange", "compressible"] as const;
 export const INTEGRATIONS = ["selective", "stabilized", "reduced", "full"] as const;
 export const ITERATIONS = ["newton", "direct"] as const;
-export const LINEAR_SOLVERS = ["auto", "skyline"] as const;
+export const LINEAR_SOLVERS = ["auto", "skyline", "multifrontal"] as const;
 
 export interface FlowSettings {
   readonly formulation: (typeof FORMULATIONS)[number];

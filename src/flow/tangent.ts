@@ -16,7 +16,7 @@ export class Tangent {
 
   constructor(mesh: Mesh, linear: FlowSettings["linear"]) {
     this.pattern = elementPattern(mesh.cells, nodeCount(mesh), 2);
-    this.solver = createSolver(this.pattern, linear);
+    this.solver = createSolver(this.pattern, linear, mesh.points);
     this.values = this.solver.values;
   }
 

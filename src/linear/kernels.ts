@@ -17,6 +17,12 @@ export interface Kernels {
     factor: number,
   ): number;
   solveSkyline(panels: number, tileStart: number, factor: number, x: number): void;
+  factorSubtree(first: number, last: number, width: number, values: number, work: number): number;
+  factorPivots(front: number, width: number, values: number, work: number): number;
+  factorBorder(front: number, from: number, to: number, width: number, work: number): number;
+  updateBorder(front: number, from: number, to: number, work: number): void;
+  forwardFronts(first: number, last: number, width: number): void;
+  backwardFronts(first: number, last: number, width: number): void;
   applyRows(cellCount: number, count: number, cells: number, rows: number, v: number, out: number): void;
   spreadRows(cellCount: number, points: number, components: number, ...arrays: number[]): void;
   addStiffness(cellCount: number, points: number, components: number, ...arrays: number[]): void;

@@ -45,3 +45,25 @@ export function skylineCost({ size, start, neighbours }: Graph, order: Int32Arra
   }
   return cost;
 }
+
+/**
+ * The root mean square of the skyline's width in nodes, estimated without an ordering: a node's row reaches back about
+ * as far as its breadth-first level is long.
+ */
+export function estimatedWidth(graph: Graph): number {
+  const [fromSeed, fromEnd] = [0, 1].map(() => new Int32Array(graph.size).fill(-1));
+  const ends: number[] = [];
+  for (let seed = 0; seed < graph.size; seed++) {
+    if (fromSeed[seed] < 0) ends.push(breadthFirst(graph, [seed], fromSeed).at(-1) ?? seed);
+  }
+  let sum = 0;
+  for (const end of ends) {
+    const order = breadthFirst(graph, [end], fromEnd);
+    for (let first = 0, next = 1; first < order.length; next++) {
+      if (next < order.length && fromEnd[order[next]] === fromEnd[order[first]]) continue;
+      sum += (next - first) ** 3;
+      first = next;
+    }
+  }
+  return Math.sqrt(sum / Math.max(graph.size, 1));
+}

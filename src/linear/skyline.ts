@@ -1,4 +1,4 @@
-import { inversePermutation, nodeGraph } from "./graph.js";
+import { inversePermutation, type Graph } from "./graph.js";
 import { createWorkspace } from "./kernels.js";
 import { profileOrder } from "./profile.js";
 import type { ElementPattern, LinearSolver, Pattern } from "./sparse.js";
@@ -7,9 +7,9 @@ import type { ElementPattern, LinearSolver, Pattern } from "./sparse.js";
 const TILE = 4;
 
 /** A blocked skyline LDLᵀ. The ordering and the layout are found once and serve every factorisation. */
-export function skylineSolver(pattern: ElementPattern): LinearSolver {
+export function skylineSolver(pattern: ElementPattern, graph: Graph): LinearSolver {
   const { size } = pattern;
-  const place = placeUnknowns(pattern);
+  const place = placeUnknowns(pattern, graph);
   const { panels, widestPanel, ...layout } = layOutPanels(pattern, place);
   const { kernels, reals, indices } = createWorkspace(
     {
@@ -48,9 +48,9 @@ export function skylineSolver(pattern: ElementPattern): LinearSolver {
 }
 
 /** The row of each unknown in the reordered matrix. A node's unknowns stay together. */
-function placeUnknowns(pattern: ElementPattern): Int32Array {
+function placeUnknowns(pattern: ElementPattern, graph: Graph): Int32Array {
   const { size, unknownsPerNode } = pattern;
-  const nodePlace = inversePermutation(profileOrder(nodeGraph(pattern)));
+  const nodePlace = inversePermutation(profileOrder(graph));
   const place = new Int32Array(size);
   for (let node = 0, i = 0; i < size; node++) {
     for (let k = 0; k < unknownsPerNode; k++) place[i++] = nodePlace[node] * unknownsPerNode + k;

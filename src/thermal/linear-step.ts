@@ -54,10 +54,10 @@ export function linearStep(problem: ThermalProblem, coefficients: readonly Coeff
 /** By the body's index too, as two bodies may share one connectivity. */
 const solvers = new WeakMap<ElementPattern, (LinearSolver | undefined)[]>();
 
-function solverFor(pattern: ElementPattern, body: number): LinearSolver {
+function solverFor(pattern: ElementPattern, points: Float64Array, body: number): LinearSolver {
   let known = solvers.get(pattern);
   if (!known) solvers.set(pattern, (known = []));
-  return (known[body] ??= createSolver(pattern, "auto"));
+  return (known[body] ??= createSolver(pattern, "auto", points));
 }
 
 /** One body's block of C + τ·K. */
@@ -66,7 +66,7 @@ function factorise({ bodies, joints }: ThermalProblem, b: number, frozen: Coeffi
   const { capacity, conductivity, toAir } = frozen;
   const { pattern, links } = networkOf(mesh, section);
   const { size, columnStart, rows } = pattern;
-  const solver = solverFor(pattern, b);
+  const solver = solverFor(pattern, mesh.points, b);
   const { values } = solver;
   for (let i = 0; i < size; i++) values[columnStart[i]] = capacity[i] + tau * toAir[i];
   for (let i = 0; i < size; i++) {

@@ -1,4 +1,6 @@
 // AssemblyScript. The kernels allocate nothing and keep no state: every array is an address in the caller's memory.
 export { factorSkyline, solveSkyline } from "./skyline";
+export { factorBorder, factorPivots, factorSubtree, updateBorder } from "./multifrontal";
+export { backwardFronts, forwardFronts } from "./front-solve";
 export { addStiffness, applyRows, spreadRows } from "./rows";
 export { blendIntoBall, normGrowths, pointNorms, pointProducts } from "./points";

@@ -43,10 +43,10 @@ function factorPanel(i: usize, tileStart: usize, work: usize, factor: usize): bo
   for (let j = i - width(tileStart, i); j < i; j++, done += TILE_BYTES) {
     const diagonal = factor + (item(tileStart, j + 1) - 1) * TILE_BYTES;
     const overlap = min(done, width(tileStart, j) * TILE_BYTES);
-    updateTile(work + done, work + done - overlap, diagonal - overlap, overlap);
+    updateTile(work + done, work + done - overlap, diagonal - overlap, overlap, work + done);
     divideTile(work + done, diagonal, panel + done);
   }
-  updateTile(work + done, work, panel, done);
+  updateTile(work + done, work, panel, done, work + done);
   return factorTile(work + done, panel + done);
 }
 

@@ -10,8 +10,36 @@ export function minusProduct(c: v128, a: v128, b: v128): v128 {
   return f64x2.sub(c, f64x2.mul(a, b));
 }
 
-/** C ← C − A·Bᵀ for a tile C and panels A and B of `bytes` each. C stays in eight registers throughout. */
-export function updateTile(c: usize, a: usize, b: usize, bytes: usize): void {
+// `memory.fill` and `memory.copy` call out of WebAssembly, which costs more than the few tiles of a small front.
+export function clearTiles(to: usize, bytes: usize): void {
+  const zero = f64x2.splat(0);
+  for (const end = to + bytes; to < end; to += TILE_BYTES) {
+    v128.store(to, zero, 0);
+    v128.store(to, zero, 16);
+    v128.store(to, zero, 32);
+    v128.store(to, zero, 48);
+    v128.store(to, zero, 64);
+    v128.store(to, zero, 80);
+    v128.store(to, zero, 96);
+    v128.store(to, zero, 112);
+  }
+}
+
+export function copyTiles(to: usize, from: usize, bytes: usize): void {
+  for (const end = to + bytes; to < end; to += TILE_BYTES, from += TILE_BYTES) {
+    v128.store(to, v128.load(from, 0), 0);
+    v128.store(to, v128.load(from, 16), 16);
+    v128.store(to, v128.load(from, 32), 32);
+    v128.store(to, v128.load(from, 48), 48);
+    v128.store(to, v128.load(from, 64), 64);
+    v128.store(to, v128.load(from, 80), 80);
+    v128.store(to, v128.load(from, 96), 96);
+    v128.store(to, v128.load(from, 112), 112);
+  }
+}
+
+/** out ← C − A·Bᵀ for a tile C and panels A and B of `bytes` each. C stays in eight registers throughout. */
+export function updateTile(c: usize, a: usize, b: usize, bytes: usize, out: usize): void {
   let upper0 = v128.load(c, 0);
   let lower0 = v128.load(c, 16);
   let upper1 = v128.load(c, 32);
@@ -36,14 +64,14 @@ export function updateTile(c: usize, a: usize, b: usize, bytes: usize): void {
     upper3 = minusProduct(upper3, upper, b3);
     lower3 = minusProduct(lower3, lower, b3);
   }
-  v128.store(c, upper0, 0);
-  v128.store(c, lower0, 16);
-  v128.store(c, upper1, 32);
-  v128.store(c, lower1, 48);
-  v128.store(c, upper2, 64);
-  v128.store(c, lower2, 80);
-  v128.store(c, upper3, 96);
-  v128.store(c, lower3, 112);
+  v128.store(out, upper0, 0);
+  v128.store(out, lower0, 16);
+  v128.store(out, upper1, 32);
+  v128.store(out, lower1, 48);
+  v128.store(out, upper2, 64);
+  v128.store(out, lower2, 80);
+  v128.store(out, upper3, 96);
+  v128.store(out, lower3, 112);
 }
 
 /** C ← C·L⁻ᵀ and out ← C·D⁻¹ on two rows of a tile, where `diagonal` holds L and D⁻¹ from `factorTile`. */
@@ -66,8 +94,8 @@ function divideRows(c: usize, diagonal: usize, out: usize): void {
 
 /** Turns an updated tile C below `diagonal` into its part of L·D, and writes its part of L to `out`. */
 export function divideTile(c: usize, diagonal: usize, out: usize): void {
-  divideRows(c, diagonal, out);
-  divideRows(c + 16, diagonal, out + 16);
+  inline.always(divideRows(c, diagonal, out));
+  inline.always(divideRows(c + 16, diagonal, out + 16));
 }
 
 /** The address of an entry of a tile. */
