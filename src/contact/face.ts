@@ -93,10 +93,17 @@ class ProfileFace implements Face {
     }
     // Behind a hollow corner either wall will do, since `otherWall` finds the second.
     if (chain.turnAt(segment + along) <= 0) {
-      const other = this.alongSegment({ ...foot, segment: beside, along: 1 - along }, x, y);
+      const other = this.alongSegment({ segment: beside, along: 1 - along, x: foot.x, y: foot.y, distance }, x, y);
       return other.gap < flat.gap ? other : flat;
     }
-    return { ...flat, nx: (x - foot.x) / distance, ny: (y - foot.y) / distance, gap: distance };
+    return {
+      x: foot.x,
+      y: foot.y,
+      nx: (x - foot.x) / distance,
+      ny: (y - foot.y) / distance,
+      gap: distance,
+      arc: flat.arc,
+    };
   }
 
   otherWall(x: number, y: number, reach: number, first: Tangent): Tangent | undefined {

@@ -3,9 +3,12 @@ export type Friction = (pressure: number, shearYield: number) => number;
 
 export const frictionless: Friction = () => 0;
 
-/** τ = m·k. */
+/**
+ * τ = m·k, and never more than the pressure. Full friction on a wall that the metal only brushes would have no solution:
+ * it lifts the metal off, and without it the metal returns.
+ */
 export function shearFriction(m: number): Friction {
-  return (_pressure, shearYield) => m * shearYield;
+  return (pressure, shearYield) => Math.min(m * shearYield, pressure);
 }
 
 /** τ = μ·p, and never more than the shear yield stress k. */

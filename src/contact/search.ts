@@ -3,7 +3,7 @@ import type { Mesh } from "../mesh/mesh.js";
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
 import type { Contact, Obstacle } from "./contact.js";
 import type { Tangent } from "./face.js";
-import { TOUCHING, wallsAhead, type Wall } from "./walls.js";
+import { TOUCHING, addWallsAhead, shutClearance, type Wall } from "./walls.js";
 
 /** A step to be taken: the shape at its start and middle, and the velocity expected. A zero duration is an instant. */
 export interface Motion {
@@ -32,28 +32,34 @@ const PLAY = 1e-3;
 export function findContacts(motion: Motion, obstacles: readonly Obstacle[], earlier: readonly Contact[]): Contact[] {
   const { start, velocity, duration } = motion;
   const surface = surfaceOf(start);
-  const earlierAt = new Map<number, Contact[]>();
-  for (const contact of earlier) earlierAt.set(contact.node, [...(earlierAt.get(contact.node) ?? []), contact]);
+  const earlierAt: Contact[][] = [];
+  for (const contact of earlier) (earlierAt[contact.node] ??= []).push(contact);
 
-  return Array.from(surface.nodes).flatMap((node) => {
+  const contacts: Contact[] = [];
+  const walls: Wall[] = [];
+  for (const node of surface.nodes) {
     const size = (edgeLength(start, node) + edgeLength(start, surface.previous[node])) / 2;
-    const history = earlierAt.get(node) ?? [];
-    const paths = obstacles.map((die, index) => ({
-      x: start.points[2 * node] - die.travel[0],
-      y: start.points[2 * node + 1] - die.travel[1],
-      dx: duration * (velocity[2 * node] - die.velocity[0]),
-      dy: duration * (velocity[2 * node + 1] - die.velocity[1]),
-      size,
-      pressing: history.some(({ obstacle, active }) => active && obstacle === index),
-    }));
-    return wallsAhead(obstacles, paths, motion.clearance).flatMap((wall) => {
-      const last = mostAlike(
-        history.filter(({ obstacle }) => obstacle === wall.obstacle),
-        wall.line,
-      );
-      return contactWith(motion, node, obstacles[wall.obstacle], wall, last) ?? [];
-    });
-  });
+    const history = earlierAt[node] ?? [];
+    walls.length = 0;
+    for (let index = 0; index < obstacles.length; index++) {
+      const die = obstacles[index];
+      const path = {
+        x: start.points[2 * node] - die.travel[0],
+        y: start.points[2 * node + 1] - die.travel[1],
+        dx: duration * (velocity[2 * node] - die.velocity[0]),
+        dy: duration * (velocity[2 * node + 1] - die.velocity[1]),
+        size,
+        pressing: history.some(({ obstacle, active }) => active && obstacle === index),
+      };
+      addWallsAhead(die, index, path, walls);
+    }
+    for (const found of walls) {
+      const wall = walls.length > 1 ? shutClearance(found, walls, obstacles, motion.clearance) : found;
+      const contact = contactWith(motion, node, obstacles[wall.obstacle], wall, mostAlike(history, wall));
+      if (contact) contacts.push(contact);
+    }
+  }
+  return contacts;
 }
 
 function contactWith(
@@ -94,12 +100,14 @@ function contactWith(
   };
 }
 
-function mostAlike(history: readonly Contact[], { nx, ny }: Tangent): Contact | undefined {
+function mostAlike(history: readonly Contact[], { obstacle, line: { nx, ny } }: Wall): Contact | undefined {
   let best: Contact | undefined;
   let likeness = 0.5;
   for (const contact of history) {
     const cosine = contact.nx * nx + contact.ny * ny;
-    if (cosine > likeness) [best, likeness] = [contact, cosine];
+    if (contact.obstacle !== obstacle || cosine <= likeness) continue;
+    best = contact;
+    likeness = cosine;
   }
   return best;
 }
@@ -132,7 +140,7 @@ export function worstPenetration(start: Mesh, end: Mesh, obstacles: readonly Obs
       const y = start.points[2 * node + 1] - travel[1];
       const endX = end.points[2 * node] - travel[0] - duration * velocity[0];
       const endY = end.points[2 * node + 1] - travel[1] - duration * velocity[1];
-      const reach = size + Math.hypot(endX - x, endY - y);
+      const reach = size + Math.abs(endX - x) + Math.abs(endY - y);
       const depth = -(face.tangent(endX, endY, reach)?.gap ?? 0);
       if (depth <= worst * size) continue;
       const before = face.tangent(x, y, 2 * reach);

@@ -29,28 +29,20 @@ function reachOf({ size, dx, dy }: Path): number {
   return size + 2 * Math.sqrt(dx * dx + dy * dy);
 }
 
-/** The walls that one node may meet, given its path in the frame of each obstacle. Gaps under `clearance` are shut. */
-export function wallsAhead(obstacles: readonly Obstacle[], paths: readonly Path[], clearance: number): Wall[] {
-  const walls = obstacles.flatMap(({ face }, obstacle) => {
-    const path = paths[obstacle];
-    const { x, y, dx, dy, size, pressing } = path;
-    const reach = reachOf(path);
-    const from = face.tangent(x, y, reach);
-    // Well behind an open profile there is no die.
-    if (from && from.gap < -size / 2 && face.open) return [];
-    const to = face.tangent(x + dx, y + dy, reach) ?? (from && face.tangent(x + dx / 2, y + dy / 2, reach));
-    if (!to) return [];
-    const other = face.otherWall(x + dx, y + dy, reach, to);
-    const sliding = from && pressing && from.gap < TOUCHING * size;
-    const first = sliding ? chord(from, to, Math.hypot(dx, dy), other) : to;
-    return (other ? [first, other] : [first]).map((line) => ({
-      obstacle,
-      path,
-      line,
-      depth: Math.max(-(from?.gap ?? 0), 0),
-    }));
-  });
-  return walls.length > 1 ? walls.map((wall) => shutClearance(wall, walls, obstacles, clearance)) : walls;
+/** Adds the walls of one obstacle that a node may meet. */
+export function addWallsAhead({ face }: Obstacle, obstacle: number, path: Path, walls: Wall[]): void {
+  const { x, y, dx, dy, size, pressing } = path;
+  const reach = reachOf(path);
+  const from = face.tangent(x, y, reach);
+  // Well behind an open profile there is no die. Beyond its end there is none yet, but the path may lead onto it.
+  if (from ? from.gap < -size / 2 && face.open : !face.open) return;
+  const to = face.tangent(x + dx, y + dy, reach) ?? (from && face.tangent(x + dx / 2, y + dy / 2, reach));
+  if (!to) return;
+  const other = face.otherWall(x + dx, y + dy, reach, to);
+  const sliding = from && pressing && from.gap < TOUCHING * size;
+  const depth = Math.max(-(from?.gap ?? 0), 0);
+  walls.push({ obstacle, path, line: sliding ? chord(from, to, Math.sqrt(dx * dx + dy * dy), other) : to, depth });
+  if (other) walls.push({ obstacle, path, line: other, depth });
 }
 
 /**
@@ -60,7 +52,7 @@ export function wallsAhead(obstacles: readonly Obstacle[], paths: readonly Path[
 function chord(from: Tangent, to: Tangent, path: number, other: Tangent | undefined): Tangent {
   const cx = to.x - from.x;
   const cy = to.y - from.y;
-  const length = Math.hypot(cx, cy);
+  const length = Math.sqrt(cx * cx + cy * cy);
   // A node that is off the end of a face for most of the step has left it.
   if (length <= path / 2) return to;
   const side = Math.sign(cy * (from.nx + to.nx) - cx * (from.ny + to.ny));
@@ -70,14 +62,19 @@ function chord(from: Tangent, to: Tangent, path: number, other: Tangent | undefi
   const spread = from.nx * to.nx + from.ny * to.ny;
   const between = Math.min(nx * from.nx + ny * from.ny, nx * to.nx + ny * to.ny) >= spread;
   const cornered = other !== undefined && other.gap < 0.1 * path;
-  return between && spread > -0.5 && !cornered ? { ...to, nx, ny } : to;
+  return between && spread > -0.5 && !cornered ? { x: to.x, y: to.y, nx, ny, gap: to.gap, arc: to.arc } : to;
 }
 
 /**
  * A node at the mouth of a running clearance, as between a ram and its container or between a die's side and the axis,
  * could slip into it alone. It meets the die's front face instead, as if that reached across.
  */
-function shutClearance(wall: Wall, walls: readonly Wall[], obstacles: readonly Obstacle[], clearance: number): Wall {
+export function shutClearance(
+  wall: Wall,
+  walls: readonly Wall[],
+  obstacles: readonly Obstacle[],
+  clearance: number,
+): Wall {
   const { face, velocity } = obstacles[wall.obstacle];
   const across = walls.find(({ obstacle, line: { nx, ny, gap } }) => {
     if (obstacle === wall.obstacle || nx * wall.line.nx + ny * wall.line.ny > -0.5 || gap + wall.line.gap > clearance)

@@ -22,11 +22,25 @@ class Point {
   /** The greatest friction force, and √(slip² + s₀²). */
   limit = 0;
   norm = 1;
+  /** The normal force that friction goes by, its last change, and how often that change has turned round. */
+  pressing: number;
+  trend = 0;
+  reversals = 0;
 
   constructor(
     readonly contact: Contact,
     readonly stiffness: number,
-  ) {}
+  ) {
+    this.pressing = contact.normalForce;
+  }
+
+  /** Friction and pressure set each other, and can swing for ever; each swing halves, thirds, … the next change. */
+  follow(): void {
+    const change = this.contact.normalForce - this.pressing;
+    if (change * this.trend < 0) this.reversals++;
+    this.trend = change;
+    this.pressing += change / Math.min(1 + this.reversals, 10);
+  }
 }
 
 /**
@@ -57,8 +71,9 @@ export class ContactTerm implements Term {
       contact.slip = nx * velocity[2 * node + 1] - ny * velocity[2 * node] - contact.surfaceVelocity;
       contact.frictionForce = point.limit = 0;
       if (!contact.active) continue;
-      if (point.releases < RELEASES_WITH_FRICTION) point.limit = this.frictionLimit(contact, linearisation);
-      point.norm = linearisation === "viscous" ? speed / 10 : Math.hypot(contact.slip, STICKING_SLIP * speed);
+      if (point.releases < RELEASES_WITH_FRICTION) point.limit = this.frictionLimit(point, linearisation);
+      point.norm =
+        linearisation === "viscous" ? speed / 10 : Math.sqrt(contact.slip ** 2 + (STICKING_SLIP * speed) ** 2);
       contact.frictionForce = (-point.limit * contact.slip) / point.norm;
       const push = -point.stiffness * point.clearance;
       residual[2 * node] -= push * nx - contact.frictionForce * ny;
@@ -67,9 +82,10 @@ export class ContactTerm implements Term {
   }
 
   /** The pressure is that of the last iteration; the residual holds the newest, so convergence includes it. */
-  private frictionLimit({ obstacle, cell, normalForce, area, share }: Contact, linearisation: Linearisation): number {
+  private frictionLimit({ contact, pressing }: Point, linearisation: Linearisation): number {
+    const { obstacle, cell, area, share } = contact;
     const shearYield = this.flowStress[cell] / Math.sqrt(3);
-    const pressure = linearisation === "viscous" ? shearYield : normalForce / area;
+    const pressure = linearisation === "viscous" ? shearYield : pressing / area;
     const stress = this.problem.obstacles[obstacle].friction(pressure, shearYield);
     return area * (share < 1 ? share * Math.min(stress, shearYield) : stress);
   }
@@ -125,6 +141,7 @@ export class ContactTerm implements Term {
       // The reaction at the full step: a shorter one leaves part of the old gap in the dashpot.
       const reaction = -point.stiffness * (point.clearance + point.clearanceChange);
       contact.normalForce = Math.max(reaction, 0);
+      point.follow();
       if (reaction < -1e-6 * stress * contact.nodeArea && point.releases < MOST_RELEASES) {
         contact.active = false;
         point.releases++;

@@ -57,11 +57,12 @@ export class Chain {
     let segment = -1;
     let along = 0;
     for (let first = 0, b = 0; first < this.count; first += RUN, b += 4) {
-      const outX = Math.max(boxes[b] - px, px - boxes[b + 2], 0);
-      const outY = Math.max(boxes[b + 1] - py, py - boxes[b + 3], 0);
+      const outX = px < boxes[b] ? boxes[b] - px : px > boxes[b + 2] ? px - boxes[b + 2] : 0;
+      const outY = py < boxes[b + 1] ? boxes[b + 1] - py : py > boxes[b + 3] ? py - boxes[b + 3] : 0;
       if (outX * outX + outY * outY > least) continue;
       for (let i = first; i < first + RUN && i < this.count; i++) {
-        const s = Math.min(Math.max((px - x[i]) * tx[i] + (py - y[i]) * ty[i], 0), lengths[i]);
+        const ahead = (px - x[i]) * tx[i] + (py - y[i]) * ty[i];
+        const s = ahead < 0 ? 0 : ahead > lengths[i] ? lengths[i] : ahead;
         const dx = px - x[i] - s * tx[i];
         const dy = py - y[i] - s * ty[i];
         if (dx * dx + dy * dy < least && (!accept || accept(i, s / lengths[i]))) {

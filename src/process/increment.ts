@@ -15,6 +15,8 @@ import { shapeAfter, sum, volumeOf, type State } from "./state.js";
 export interface Guess {
   readonly flow: FlowState;
   readonly contacts: readonly Contact[];
+  /** How the velocity changed over the last two steps on this mesh, and the time since the middle of the later one. */
+  readonly trend?: { readonly acceleration: Float64Array; readonly since: number };
 }
 
 /** The converged flow half-way through a step or, with no duration, at an instant. */
@@ -51,6 +53,19 @@ function isTrapped(model: Model, { fields: { meanStress, effectiveStress }, prob
     meanStress.every((value) => value < -flowStress) &&
     -sum(meanStress) / meanStress.length > TRAPPED_PRESSURE * flowStress
   );
+}
+
+/** It sets the mid-step shape only. As a start for Newton's method it would make the rigid zones yield, and cost more. */
+function predicted({ flow: { velocity }, trend }: Guess, duration: number): Float64Array {
+  return velocity.map((v, i) => (trend ? v + (trend.since + duration / 2) * trend.acceleration[i] : v));
+}
+
+/** A step that has been taken, with what it and the one before tell about the next. */
+export function withTrend(before: Increment, step: Increment): Increment {
+  if (before.duration === 0 || before.problem.mesh.cells !== step.problem.mesh.cells) return step;
+  const apart = (before.duration + step.duration) / 2;
+  const acceleration = step.flow.velocity.map((v, i) => (v - before.flow.velocity[i]) / apart);
+  return { ...step, trend: { acceleration, since: step.duration / 2 } };
 }
 
 function copyOf({ velocity, direction, multiplier }: FlowState): FlowState {
@@ -94,7 +109,7 @@ export function solveStep(
   const flow = copyOf(guess.flow);
   let { contacts } = guess;
   for (let pass = 1; ; pass++) {
-    const assumed = flow.velocity.slice();
+    const assumed = pass === 1 ? predicted(guess, duration) : flow.velocity.slice();
     const problem = conditions.problem(assumed, duration, contacts);
     ({ contacts } = problem);
     if (!solver.pose(problem, flow)) return "distorted";

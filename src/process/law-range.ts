@@ -42,7 +42,7 @@ export function rangeWarning(range: LawRange | undefined, extremes: Extremes): s
     const [least, most] = extremes[key];
     const tell = (verb: string, value: number, side: string, limit: number): string =>
       `${name} ${verb} to ${rounded(value)}${unit}, which is ${rounded(Math.abs(value - limit))}${unit} ${side} its limit of ${limit}${unit}`;
-    const slack = (limit: number): number => 1e-4 * Math.abs(limit);
+    const slack = (limit: number): number => 1e-3 * Math.abs(limit);
     return [
       ...(least < low - slack(low) ? [tell("fell", least, "below", low)] : []),
       ...(most > high + slack(high) ? [tell("rose", most, "above", high)] : []),

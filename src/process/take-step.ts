@@ -1,7 +1,7 @@
 import { MeshError } from "../mesh/generate/index.js";
 import { Drive } from "./drive.js";
 import { isIdle, rest } from "./rest.js";
-import { solveInstant, solveStep, type Increment, type Setback } from "./increment.js";
+import { solveInstant, solveStep, withTrend, type Increment, type Setback } from "./increment.js";
 import type { Model } from "./model.js";
 import { remeshNeed } from "./remesh/need.js";
 import { remesh, type Footing } from "./remesh/remesh.js";
@@ -83,7 +83,7 @@ export function takeStep(model: Model, here: Taken): Taken | Halt {
       drive = new Drive(model, state, result);
       const amiss = (drive.isOffTempo(result) || duration > 1.0005 * drive.reach()) && corrections++ < MOST_CORRECTIONS;
       const part = amiss ? 1 : partWithinLoad(model, state, last, result);
-      if (duration <= 2 * allowed && part === 1 && !amiss) return { state, solver, increment: result };
+      if (duration <= 2 * allowed && part === 1 && !amiss) return { state, solver, increment: withTrend(last, result) };
       if (part < 1 && precise) return "load";
       duration = Math.min(allowed, part * duration, drive.reach());
       footing = { ...footing, guess: result };

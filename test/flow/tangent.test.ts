@@ -60,7 +60,7 @@ describe("the tangent equals finite differences of the residual", () => {
         area: 1,
         share: 1,
         active: true,
-        normalForce: 1,
+        normalForce: 100,
       },
       surfaceVelocity: nx * velocity[2 * node + 1] - ny * velocity[2 * node] - (node - 0.7) * 1e-4,
     }));
