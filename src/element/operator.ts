@@ -1,10 +1,7 @@
 import { CellRows } from "../linear/cell-rows.js";
 import type { ElementPattern } from "../linear/sparse.js";
-import { cellCount, type Geometry, type Mesh } from "../mesh/mesh.js";
-import { hourglassRows, twistRow } from "./hourglass.js";
-import { Quad } from "./quad.js";
+import type { Geometry, Mesh } from "../mesh/mesh.js";
 import type { Section } from "../mesh/section.js";
-import { deviatorRows, dilatationRow } from "./strain-rate.js";
 
 /** Where an integration rule samples the deviator and the dilatation: at the four Gauss points or as the cell's mean. */
 export interface Rule {
@@ -20,76 +17,96 @@ export const RULES = {
   full: { deviatorPoints: 4, dilatationPoints: 4, stabilized: false },
 } as const satisfies Record<string, Rule>;
 
-/** A quantity sampled at points of every cell, as a linear function of the nodal velocities. */
-export class Samples extends CellRows {
+/** A quantity sampled at points of every cell. */
+export interface Samples {
+  /** In a cell, and in all the cells. */
+  readonly points: number;
+  readonly count: number;
   /** The volume that each point stands for. */
-  readonly weights = new Float64Array(this.count);
+  readonly weights: Float64Array;
+}
+
+/** The dilatation rate εv as a linear function of the nodal velocities. */
+export class Dilatation implements Samples {
+  readonly count: number;
+  readonly weights: Float64Array;
+  /** What `apply` last wrote into `e`. */
+  readonly e: Float64Array;
+
+  constructor(
+    private readonly rows: CellRows,
+    readonly points: number,
+  ) {
+    this.weights = rows.shares;
+    this.count = rows.shares.length;
+    this.e = rows.data.constraint;
+  }
+
+  /** εv of a velocity, or of a change to it. */
+  apply(velocity: Float64Array, into: "e" | "change"): Float64Array {
+    return this.rows.applyConstraint(velocity, into === "e" ? "constraint" : "constraintChange");
+  }
+
+  /** Adds the nodal forces of a mean stress. */
+  spread(meanStress: Float64Array, force: Float64Array): void {
+    this.rows.spreadConstraint(meanStress, force);
+  }
+}
+
+/** The vector whose length is the equivalent rate: the deviator, then any hourglass rates, then any dilatation. */
+export class Rate extends CellRows implements Samples {
+  readonly weights = this.data.weights;
+  readonly count = this.weights.length;
+
+  constructor(
+    mesh: Mesh,
+    pattern: ElementPattern,
+    readonly points: number,
+    readonly components: number,
+    constrained: number,
+  ) {
+    super(mesh.cells, pattern, { points, components, constrained });
+  }
 }
 
 /** The strain rates of a whole mesh as linear functions of its nodal velocities. */
 export class RateOperator {
-  /** The vector whose length is the equivalent rate: the deviator, then any hourglass rates, then any dilatation. */
-  readonly rate: Samples;
+  readonly rate: Rate;
   /** The dilatation where it is constrained. It has no points in plane stress or in a compressible material. */
-  readonly dilatation: Samples;
+  readonly dilatation: Dilatation;
   readonly volumes: Float64Array;
+  /** The element, as the first arguments of the kernel that forms its rows. */
+  private readonly element: readonly number[];
 
   /** With a `dilatationWeight` the dilatation, times that weight, joins the equivalent rate. */
   constructor(
     mesh: Mesh,
     pattern: ElementPattern,
-    private readonly geometry: Geometry,
-    private readonly rule: Rule,
+    geometry: Geometry,
+    { deviatorPoints, dilatationPoints, stabilized }: Rule,
     readonly dilatationWeight: number,
   ) {
     const planeStress = geometry === "plane-stress";
-    const stabilizers = geometry === "axisymmetric" ? 3 : 2;
-    const components = 3 + (rule.stabilized ? stabilizers : 0) + (dilatationWeight ? 1 : 0);
-    this.rate = new Samples(mesh.cells, pattern, rule.deviatorPoints, components);
-    this.dilatation = new Samples(mesh.cells, pattern, planeStress || dilatationWeight ? 0 : rule.dilatationPoints, 1);
-    this.volumes = new Float64Array(cellCount(mesh));
+    const revolved = geometry === "axisymmetric";
+    // Two hourglass modes, and the twist of a ring.
+    const stabilizers = stabilized ? (revolved ? 3 : 2) : 0;
+    const components = 3 + stabilizers + (dilatationWeight ? 1 : 0);
+    const constrained = planeStress || dilatationWeight ? 0 : dilatationPoints;
+    // The share of εx + εy in (2εz − εx − εy)/3. In plane stress εz = −εx − εy, which keeps the volume.
+    const lateral = planeStress ? -1 : -1 / 3;
+    this.rate = new Rate(mesh, pattern, deviatorPoints, components, constrained);
+    this.dilatation = new Dilatation(this.rate, constrained);
+    this.volumes = this.rate.data.volumes;
+    const layout = [deviatorPoints, components, constrained, stabilizers];
+    this.element = [...layout, dilatationWeight, Number(dilatationPoints > 1), Number(revolved), lateral];
   }
 
   /** Takes the mesh's present shape. False if a cell is inside out. */
   update(mesh: Mesh, section: Section): boolean {
-    const { rate, dilatation, rule, geometry } = this;
-    const planeStress = geometry === "plane-stress";
-    const quad = new Quad();
-    const mean = { byX: new Float64Array(4), byY: new Float64Array(4), hoop: new Float64Array(4) };
-    for (let cell = 0; cell < this.volumes.length; cell++) {
-      if (!quad.load(mesh, section, cell)) return false;
-      const { weight } = quad;
-      const volume = (this.volumes[cell] = weight[0] + weight[1] + weight[2] + weight[3]);
-      // Means by volume: the mean dilatation is then the exact rate of the cell's volume, in a ring too.
-      average(quad.byX, weight, volume, mean.byX);
-      average(quad.byY, weight, volume, mean.byY);
-      average(quad.hoop, weight, volume, mean.hoop);
-
-      for (let g = 0; g < rate.points; g++) {
-        const point = cell * rate.points + g;
-        const at = 8 * point * rate.components;
-        rate.weights[point] = rate.points === 1 ? volume : weight[g];
-        deviatorRows(rate.points === 1 ? mean : quad, g, planeStress, rate.data.rows, at);
-        if (rule.stabilized) hourglassRows(quad, mean, planeStress, rate.data.rows, at + 24);
-        if (rule.stabilized && geometry === "axisymmetric") twistRow(quad, mean, rate.data.rows, at + 40);
-        if (!this.dilatationWeight) continue;
-        const last = at + 8 * (rate.components - 1);
-        if (rule.dilatationPoints === 1) dilatationRow(mean, 0, this.dilatationWeight, rate.data.rows, last);
-        else dilatationRow(quad, g, this.dilatationWeight, rate.data.rows, last);
-      }
-      for (let g = 0; g < dilatation.points; g++) {
-        const point = cell * dilatation.points + g;
-        dilatation.weights[point] = dilatation.points === 1 ? volume : weight[g];
-        dilatationRow(dilatation.points === 1 ? mean : quad, g, 1, dilatation.data.rows, 8 * point);
-      }
-    }
-    return true;
-  }
-}
-
-function average(values: Float64Array, w: Float64Array, volume: number, out: Float64Array): void {
-  const inverse = 1 / volume;
-  for (let a = 0; a < 4; a++) {
-    out[a] = (w[0] * values[a] + w[1] * values[a + 4] + w[2] * values[a + 8] + w[3] * values[a + 12]) * inverse;
+    const { rate, element } = this;
+    rate.data.nodal.set(mesh.points);
+    if (section.geometry !== "axisymmetric") rate.data.thickness.set(section.thickness);
+    const arrays = ["cells", "nodal", "thickness", "rows", "weights", "volumes"] as const;
+    return rate.forCells((count, at) => ["formRows", count, ...element, ...arrays.map(at)]);
   }
 }

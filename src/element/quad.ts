@@ -19,17 +19,15 @@ const BY_ETA = atGaussPoints((xi, _eta, a) => (ETA[a] * (1 + XI[a] * xi)) / 4);
 export class Quad {
   readonly x = new Float64Array(4);
   readonly y = new Float64Array(4);
-  /** ∂N/∂x, ∂N/∂y and N/r (zero in a plane model), indexed like `SHAPE`. */
+  /** ∂N/∂x and ∂N/∂y, indexed like `SHAPE`. */
   readonly byX = new Float64Array(16);
   readonly byY = new Float64Array(16);
-  readonly hoop = new Float64Array(16);
   /** The volume that each Gauss point stands for. */
   readonly weight = new Float64Array(4);
 
   /** False if the cell is inside out at a Gauss point. */
   load({ points, cells }: Mesh, section: Section, cell: number): boolean {
-    const { x, y, byX, byY, hoop, weight } = this;
-    const revolved = section.geometry === "axisymmetric";
+    const { x, y, byX, byY, weight } = this;
     for (let a = 0; a < 4; a++) {
       x[a] = points[2 * cells[4 * cell + a]];
       y[a] = points[2 * cells[4 * cell + a] + 1];
@@ -50,11 +48,9 @@ export class Quad {
       }
       const jacobian = xXi * yEta - xEta * yXi;
       const inverse = 1 / jacobian;
-      const curvature = revolved ? 1 / radius : 0;
       for (let i = 4 * g; i < 4 * g + 4; i++) {
         byX[i] = (yEta * BY_XI[i] - yXi * BY_ETA[i]) * inverse;
         byY[i] = (xXi * BY_ETA[i] - xEta * BY_XI[i]) * inverse;
-        hoop[i] = SHAPE[i] * curvature;
       }
       weight[g] = jacobian * widthAt(section, cell, radius);
       valid &&= jacobian > 0 && weight[g] > 0;

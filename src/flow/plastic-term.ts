@@ -64,21 +64,20 @@ export class PlasticTerm implements Term {
       for (let p = first; p < first + points; p++) viscosity[p] = flow.stress * weights[p] * inverse[p];
     }
     this.fresh = false;
-    rate.spread("e", residual);
+    rate.spread(residual);
   }
 
-  /** Bᵀ·D·B with D = (σ̄/m)·(I − (z dᵀ + d zᵀ)/2), plus the slope of σ̄ along the cell's mean Bᵀd. */
-  addTangent(linearisation: Linearisation, tangent: Tangent): void {
+  /**
+   * Sets the tangent to Bᵀ·D·B with D = (σ̄/m)·(I − (z dᵀ + d zᵀ)/2), plus the slope of σ̄ along the cell's mean Bᵀd, plus
+   * the stiffness of the penalty κ on the dilatation.
+   */
+  setTangent(linearisation: Linearisation, penalty: number, tangent: Tangent): void {
+    const { slope } = this;
     const { rate, volumes } = this.operator;
-    const { weights } = rate;
-    const { inverse, a: viscosity, b, c, h } = rate.data;
+    const { h } = rate.data;
     const newton = linearisation === "newton" ? 1 : 0;
-    for (let cell = 0; cell < volumes.length; cell++) h[cell] = (newton * this.slope[cell]) / volumes[cell];
-    for (let p = 0; p < weights.length; p++) {
-      b[p] = 0.5 * newton * viscosity[p] * inverse[p];
-      c[p] = weights[p] * inverse[p];
-    }
-    rate.addStiffness(tangent.values);
+    for (let cell = 0; cell < volumes.length; cell++) h[cell] = (newton * slope[cell]) / volumes[cell];
+    rate.stiffness(newton, penalty, tangent.values);
   }
 
   aim(change: Float64Array): void {
@@ -107,8 +106,6 @@ export class PlasticTerm implements Term {
 
   /** z ← z + t·(d − z + (Δe − z·(d·Δe))/m), scaled back into the unit ball. */
   advance(t: number): void {
-    const { kept, along, inverse } = this.operator.rate.data;
-    for (let p = 0; p < kept.length; p++) kept[p] = 1 - t - t * along[p] * inverse[p] * inverse[p];
     this.operator.rate.blend(t);
   }
 }

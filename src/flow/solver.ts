@@ -161,8 +161,8 @@ export class FlowSolver {
 
   /** Fills `tangent` at the last evaluated velocity. */
   assemble(linearisation: Linearisation): void {
-    this.tangent.values.fill(0);
-    for (const term of this.terms) term.addTangent(linearisation, this.tangent);
+    this.plastic.setTangent(linearisation, this.volume.penalty, this.tangent);
+    for (const term of this.terms) term.addTangent?.(linearisation, this.tangent);
   }
 
   private settled(): boolean {

@@ -10,7 +10,8 @@ export type Linearisation = "viscous" | "direct" | "newton";
 export interface Term {
   /** Adds the gradient at `velocity` to `residual`. */
   addResidual(velocity: Float64Array, linearisation: Linearisation, residual: Float64Array): void;
-  addTangent(linearisation: Linearisation, tangent: Tangent): void;
+  /** Absent from the plastic and volume terms, which set the tangent before the others add to it. */
+  addTangent?(linearisation: Linearisation, tangent: Tangent): void;
   /** Takes the direction of the line search. */
   aim(change: Float64Array): void;
   /** By how much the term, a distance t along that direction, exceeds its linear extrapolation. */

@@ -1,8 +1,10 @@
-import type { Samples } from "../element/operator.js";
-import type { Tangent } from "./tangent.js";
+import type { Dilatation } from "../element/operator.js";
 import type { Linearisation, Term } from "./term.js";
 
-/** Incompressibility: ∫(λ·εv + κ·εv²/2) dV, so that the mean stress is λ + κ·εv. A plain penalty has λ = 0. */
+/**
+ * Incompressibility: ∫(λ·εv + κ·εv²/2) dV, so that the mean stress is λ + κ·εv. A plain penalty has λ = 0. The tangent
+ * κ·Bᵀ·B is formed with that of the plastic term, in the same pass over the cells.
+ */
 export class VolumeTerm implements Term {
   /** εv and the mean stress at each constrained point. */
   readonly dilatation: Float64Array;
@@ -11,8 +13,8 @@ export class VolumeTerm implements Term {
   multiplier: Float64Array = new Float64Array();
   private curvature = 0;
 
-  constructor(readonly samples: Samples) {
-    this.dilatation = samples.data.e;
+  constructor(readonly samples: Dilatation) {
+    this.dilatation = samples.e;
     this.meanStress = new Float64Array(samples.count);
   }
 
@@ -25,16 +27,7 @@ export class VolumeTerm implements Term {
 
   /** Adds the nodal forces of a mean stress. */
   addForces(meanStress: Float64Array, force: Float64Array): void {
-    const { samples } = this;
-    samples.data.change.set(meanStress);
-    samples.data.a.set(samples.weights);
-    samples.spread("change", force);
-  }
-
-  addTangent(_linearisation: Linearisation, tangent: Tangent): void {
-    const { weights, data } = this.samples;
-    for (let p = 0; p < weights.length; p++) data.a[p] = this.penalty * weights[p];
-    this.samples.addStiffness(tangent.values);
+    this.samples.spread(meanStress, force);
   }
 
   aim(change: Float64Array): void {

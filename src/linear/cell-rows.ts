@@ -1,106 +1,170 @@
-import { createWorkspace, type Kernels } from "./kernels.js";
+import { roundsOfRuns, type Run } from "./cell-runs.js";
+import { createWorkspace, type Job, type Workspace } from "./kernels.js";
 import type { ElementPattern } from "./sparse.js";
 
-/** Arrays with a vector at each point, and with a number at each point. */
-const VECTORS = ["e", "change", "z"] as const;
-const NUMBERS = ["norm", "inverse", "along", "squared", "growth", "kept", "a", "b", "c"] as const;
-type Name = (typeof VECTORS)[number] | (typeof NUMBERS)[number] | "rows" | "nodal" | "h" | "work" | "values";
+/** Below this many cells, threads cost more than they save. */
+const CELLS_FOR_THREADS = 6000;
+const ROW = 8;
+
+/** A cell has `components` rows at each of its `points`, and then one at each of its `constrained` points. */
+export interface RowLayout {
+  readonly points: number;
+  readonly components: number;
+  readonly constrained: number;
+}
+
+/** How many numbers each array holds for a cell. */
+function widthsOf({ points, components, constrained }: RowLayout) {
+  const vector = points * components;
+  return {
+    ...{ rows: ROW * (vector + constrained), thickness: 1, volumes: 1, h: 1 },
+    ...{ e: vector, change: vector, z: vector },
+    ...{ weights: points, norm: points, inverse: points, along: points, squared: points, growth: points, a: points },
+    ...{ constraint: constrained, constraintChange: constrained },
+  };
+}
+
+type CellArray = keyof ReturnType<typeof widthsOf>;
+type Name = CellArray | "nodal" | "work" | "values";
+/** Gives the address of a run's part of an array. */
+type Address = (name: Name | "cells" | "slots") => number;
 
 /**
- * A matrix B that acts on nodal vectors with two components. Each four-node cell has `components` rows of eight numbers
- * at each of its `points` points. Every operation runs on the SIMD kernels and works on the arrays in `data`.
+ * A matrix B that acts on nodal vectors with two components, stored as rows of eight numbers in four-node cells. Every
+ * operation runs on the SIMD kernels, on all threads if the mesh is large, and works on the arrays in `data`.
  */
 export class CellRows {
   readonly data: Readonly<Record<Name, Float64Array>>;
-  /** The number of points in all the cells. */
-  readonly count: number;
-  private readonly cellCount: number;
-  private readonly kernels: Kernels;
-  private readonly at: Record<Name | "cells" | "slots", number>;
+  /** The volume that each constrained point stands for. */
+  readonly shares: Float64Array;
+  private readonly parallel: Workspace<Name, never>["parallel"];
+  private readonly rounds: { readonly count: number; readonly at: Address }[][];
+  private readonly runs: CellRows["rounds"][number];
+  /** In bytes, from one cell's rows to the next, and to its constrained ones. */
+  private readonly stride: number;
+  private readonly constraintOffset: number;
 
   constructor(
     cells: Int32Array,
     pattern: ElementPattern,
-    readonly points: number,
-    readonly components: number,
+    private readonly layout: RowLayout,
   ) {
-    const cellCount = (this.cellCount = cells.length / 4);
-    const count = (this.count = cellCount * points);
+    const cellCount = cells.length / 4;
+    const shared = cellCount >= CELLS_FOR_THREADS;
+    const rounds = shared ? roundsOfRuns(cells, pattern.size / 2) : [[{ index: 0, first: 0, count: cellCount }]];
+    const widths = widthsOf(layout);
+    // Two rows that the kernel needs, and two that keep the threads off each other's cache lines.
+    const workLength = widths.rows + 4 * ROW;
     const lengths = {
-      ...Object.fromEntries([
-        ...VECTORS.map((name) => [name, count * components]),
-        ...NUMBERS.map((name) => [name, count]),
-      ]),
-      rows: 8 * count * components,
+      ...Object.fromEntries(Object.entries(widths).map(([name, width]) => [name, width * cellCount])),
       nodal: pattern.size,
-      h: cellCount,
-      work: 8 * (points * components + 1),
+      work: workLength * rounds.flat().length,
       values: pattern.rows.length,
     } as Record<Name, number>;
-    const { kernels, reals, indices } = createWorkspace(lengths, { cells, slots: pattern.slots });
-    this.kernels = kernels;
+    const { reals, indices, parallel } = createWorkspace(lengths, { cells, slots: pattern.slots }, { shared });
+    const arrays = { ...reals, ...indices };
+    const perCell: Partial<Record<string, number>> = { ...widths, cells: 4, slots: 36 };
+    const addresses = ({ index, first }: Run): Address => {
+      const entries = Object.entries(arrays).map(([name, { byteOffset, BYTES_PER_ELEMENT }]) => {
+        const skipped = name === "work" ? index * workLength : first * (perCell[name] ?? 0);
+        return [name, byteOffset + BYTES_PER_ELEMENT * skipped] as const;
+      });
+      const byName = Object.fromEntries(entries);
+      return (name) => byName[name];
+    };
     this.data = reals;
-    this.at = Object.fromEntries(
-      Object.entries({ ...reals, ...indices }).map(([name, array]) => [name, array.byteOffset]),
-    ) as CellRows["at"];
+    this.parallel = parallel;
+    this.rounds = rounds.map((runs) => runs.map((run) => ({ count: run.count, at: addresses(run) })));
+    this.runs = this.rounds.flat();
+    this.stride = 8 * widths.rows;
+    this.constraintOffset = 8 * ROW * widths.e;
+    this.shares = reals[this.sharesName].subarray(0, layout.constrained * cellCount);
   }
 
-  /** `e` or `change` = B·v. */
-  apply(v: Float64Array, into: "e" | "change"): Float64Array {
-    const { at } = this;
+  /** Runs a job that writes only to its own cells, on every run of cells. False if it returned 0 on any. */
+  forCells(job: (cellCount: number, at: Address) => Job): boolean {
+    return this.parallel(this.runs.map(({ count, at }) => job(count, at)));
+  }
+
+  /** `e` or `change` = B·v at the points. */
+  apply(v: Float64Array, into: "e" | "change"): void {
+    const rows = this.layout.points * this.layout.components;
     this.data.nodal.set(v);
-    this.kernels.applyRows(this.cellCount, this.points * this.components, at.cells, at.rows, at.nodal, at[into]);
+    this.forCells((n, at) => ["applyRows", n, rows, this.stride, at("cells"), at("rows"), at("nodal"), at(into)]);
+  }
+
+  /** The same at the constrained points. */
+  applyConstraint(v: Float64Array, into: "constraint" | "constraintChange"): Float64Array {
+    const { stride, constraintOffset: offset } = this;
+    const rows = this.layout.constrained;
+    this.data.nodal.set(v);
+    this.forCells((n, at) => ["applyRows", n, rows, stride, at("cells"), at("rows") + offset, at("nodal"), at(into)]);
     return this.data[into];
   }
 
-  /** force += Σ a·Bᵀ·s over the points, where s is `e` or `change`. */
-  spread(s: "e" | "change", force: Float64Array): void {
-    const { at } = this;
-    this.data.nodal.set(force);
-    this.kernels.spreadRows(this.cellCount, this.points, this.components, at.cells, at.rows, at.a, at[s], at.nodal);
-    force.set(this.data.nodal);
+  /** force += Σ a·Bᵀ·e over the points. */
+  spread(force: Float64Array): void {
+    this.spreadRows(this.layout.points, this.layout.components, 0, "a", "e", force);
+  }
+
+  /** force += Σ share·Bᵀ·s over the constrained points. It overwrites `constraintChange`. */
+  spreadConstraint(s: Float64Array, force: Float64Array): void {
+    this.data.constraintChange.set(s);
+    this.spreadRows(this.layout.constrained, 1, this.constraintOffset, this.sharesName, "constraintChange", force);
   }
 
   /** norm = √(floor + e·e), and its inverse. */
   findNorms(floor: number): void {
-    this.kernels.pointNorms(this.count, this.components, floor, this.at.e, this.at.norm, this.at.inverse);
+    const { points, components } = this.layout;
+    this.forCells((n, at) => ["pointNorms", n * points, components, floor, at("e"), at("norm"), at("inverse")]);
   }
 
   /** along = e·change and squared = change·change. */
   findProducts(): void {
-    this.kernels.pointProducts(this.count, this.components, this.at.e, this.at.change, this.at.along, this.at.squared);
+    const { points, components: k } = this.layout;
+    this.forCells((n, at) => ["pointProducts", n * points, k, at("e"), at("change"), at("along"), at("squared")]);
   }
 
   /** growth = how much `norm` rises when e becomes e + t·change. */
   findGrowths(t: number): void {
-    this.kernels.normGrowths(this.count, t, this.at.norm, this.at.along, this.at.squared, this.at.growth);
+    const { points } = this.layout;
+    this.forCells((n, at) => ["normGrowths", n * points, t, at("norm"), at("along"), at("squared"), at("growth")]);
   }
 
-  /** z ← kept·z + t·inverse·(e + change), scaled back into the unit ball. */
+  /** z ← z + t·(inverse·(e + change) − z·(1 + along·inverse²)), scaled back into the unit ball. */
   blend(t: number): void {
-    const { at } = this;
-    this.kernels.blendIntoBall(this.count, this.components, t, at.kept, at.inverse, at.e, at.change, at.z);
+    const { points, components } = this.layout;
+    const arrays = ["along", "inverse", "e", "change", "z"] as const;
+    this.forCells((n, at) => ["blendIntoBall", n * points, components, t, ...arrays.map(at)]);
   }
 
-  /** Adds Σ Bᵀ·(a·I − b·(z·eᵀ + e·zᵀ))·B over the points, and h·g·gᵀ with g = Σ c·Bᵀ·e for each cell, to a matrix. */
-  addStiffness(values: Float64Array): void {
-    const { at } = this;
-    this.data.values.set(values);
-    this.kernels.addStiffness(
-      this.cellCount,
-      this.points,
-      this.components,
-      at.rows,
-      at.a,
-      at.b,
-      at.c,
-      at.z,
-      at.e,
-      at.h,
-      at.slots,
-      at.work,
-      at.values,
-    );
+  /**
+   * Sets a matrix to the sum of Bᵀ·a·(I − dual·(z·dᵀ + d·zᵀ)/2)·B over the points, where d = inverse·e; of h·g·gᵀ with
+   * g = Σ weight·Bᵀ·d over the cells; and of penalty·share·Bᵀ·B over the constrained points.
+   */
+  stiffness(dual: number, penalty: number, values: Float64Array): void {
+    const { points, components, constrained } = this.layout;
+    const scalars = [points, components, constrained, dual, penalty];
+    const arrays = ["rows", "a", "inverse", "weights", "z", "e", "h", this.sharesName, "slots", "work"] as const;
+    this.data.values.fill(0);
+    this.forRounds((n, at) => ["addStiffness", n, ...scalars, ...arrays.map(at), at("values")]);
     values.set(this.data.values);
+  }
+
+  /** The constrained points are the cells, or else the same as the other points. */
+  private get sharesName(): CellArray {
+    return this.layout.constrained > 1 ? "weights" : "volumes";
+  }
+
+  /** Runs a job that adds to the nodes of its cells, on every run of cells. */
+  private forRounds(job: (cellCount: number, at: Address) => Job): void {
+    for (const runs of this.rounds) this.parallel(runs.map(({ count, at }) => job(count, at)));
+  }
+
+  private spreadRows(points: number, components: number, offset: number, a: Name, s: Name, force: Float64Array): void {
+    const shape = [points, components, this.stride];
+    this.data.nodal.set(force);
+    this.forRounds((n, at) => ["spreadRows", n, ...shape, at("cells"), at("rows") + offset, at(a), at(s), at("nodal")]);
+    force.set(this.data.nodal);
   }
 }

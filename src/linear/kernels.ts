@@ -23,9 +23,10 @@ export interface Kernels {
   updateBorder(front: number, from: number, to: number, work: number): void;
   forwardFronts(first: number, last: number, width: number): void;
   backwardFronts(first: number, last: number, width: number): void;
-  applyRows(cellCount: number, count: number, cells: number, rows: number, v: number, out: number): void;
-  spreadRows(cellCount: number, points: number, components: number, ...arrays: number[]): void;
-  addStiffness(cellCount: number, points: number, components: number, ...arrays: number[]): void;
+  formRows(cellCount: number, ...ruleAndArrays: number[]): number;
+  applyRows(cellCount: number, count: number, stride: number, ...arrays: number[]): void;
+  spreadRows(cellCount: number, points: number, components: number, stride: number, ...arrays: number[]): void;
+  addStiffness(cellCount: number, ...ruleAndArrays: number[]): void;
   pointNorms(count: number, components: number, floor: number, e: number, norm: number, inverse: number): void;
   pointProducts(count: number, components: number, a: number, b: number, ab: number, bb: number): void;
   normGrowths(count: number, t: number, norm: number, ab: number, bb: number, out: number): void;

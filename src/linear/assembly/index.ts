@@ -2,5 +2,7 @@
 export { factorSkyline, solveSkyline } from "./skyline";
 export { factorBorder, factorPivots, factorSubtree, updateBorder } from "./multifrontal";
 export { backwardFronts, forwardFronts } from "./front-solve";
-export { addStiffness, applyRows, spreadRows } from "./rows";
+export { applyRows, spreadRows } from "./rows";
+export { addStiffness } from "./stiffness";
+export { formRows } from "./strain-rate";
 export { blendIntoBall, normGrowths, pointNorms, pointProducts } from "./points";

@@ -54,12 +54,12 @@ export function normGrowths(count: usize, t: f64, norm: usize, ab: usize, bb: us
   }
 }
 
-/** z ← kept·z + t·gain·(a + b) at each point, then scaled back into the unit ball. */
+/** z ← z + t·(gain·(a + b) − z·(1 + ab·gain²)) at each point, then scaled back into the unit ball. */
 export function blendIntoBall(
   count: usize,
   components: usize,
   t: f64,
-  kept: usize,
+  ab: usize,
   gain: usize,
   a: usize,
   b: usize,
@@ -68,12 +68,12 @@ export function blendIntoBall(
   const stride = components * 8;
   const one = f64x2.splat(1);
   for (
-    const last = kept + count * 8;
-    kept < last;
-    kept += 16, gain += 16, a += 2 * stride, b += 2 * stride, z += 2 * stride
+    const last = ab + count * 8;
+    ab < last;
+    ab += 16, gain += 16, a += 2 * stride, b += 2 * stride, z += 2 * stride
   ) {
-    const keep = v128.load(kept);
     const add = f64x2.mul(f64x2.splat(t), v128.load(gain));
+    const keep = f64x2.sub(f64x2.splat(1 - t), f64x2.mul(f64x2.mul(add, v128.load(gain)), v128.load(ab)));
     let sum = f64x2.splat(0);
     for (let k: usize = 0; k < stride; k += 8) {
       const fresh = f64x2.mul(add, f64x2.add(pair(a + k, stride), pair(b + k, stride)));

@@ -1,0 +1,234 @@
+// The rows that turn the eight nodal velocities of a four-node cell into strain rates. A pair of lanes holds x and y.
+//
+// The shape function of a corner is N = (1 ± ξ ± η ± h)/4 with h = ξη, so ∇ξ, ∇η and ∇h give every gradient. The deviator
+// is the vector e = ((εx − εy)/√3, γ/√3, (2εz − εx − εy)/3), whose length is the equivalent rate.
+import { dot, first, pairOf, plusProduct, second, swapped, times } from "./lanes";
+import { corner, ROW_BYTES } from "./rows";
+
+const ROOT_THIRD: f64 = 0.5773502691896257;
+
+/**
+ * Writes each cell's rows: `components` at each of its `points`, then the dilatation at each `constrained` point. A rule
+ * with one point takes means by volume, so the mean dilatation is the exact rate of the cell's volume, in a ring too.
+ * After the deviator come the `stabilizers`, then the dilatation times `compressible`, if that is not zero.
+ * `lateral` is the share of εx + εy in the third component. Returns 0 if a cell is inside out.
+ */
+export function formRows(
+  cellCount: usize,
+  points: usize,
+  components: usize,
+  constrained: usize,
+  stabilizers: usize,
+  compressible: f64,
+  pointwiseDilatation: bool,
+  revolved: bool,
+  lateral: f64,
+  cells: usize,
+  coordinates: usize,
+  thickness: usize,
+  rows: usize,
+  weights: usize,
+  volumes: usize,
+): i32 {
+  const pointBytes = components * ROW_BYTES;
+  // The rows of the dilatation are the last at each point, or follow those of all the points.
+  const dilatationAt = compressible ? pointBytes - ROW_BYTES : points * pointBytes;
+  const dilatationStride = compressible ? pointBytes : ROW_BYTES;
+  const dilatationCount = compressible ? points : constrained;
+  const dilatationFactor = compressible ? compressible : 1;
+
+  for (let cell: usize = 0; cell < cellCount; cell++, cells += 16) {
+    const p0 = v128.load(corner(coordinates, cells, 0));
+    const p1 = v128.load(corner(coordinates, cells, 4));
+    const p2 = v128.load(corner(coordinates, cells, 8));
+    const p3 = v128.load(corner(coordinates, cells, 12));
+    // The position is centre + alongXi·ξ + alongEta·η + warp·h.
+    const rising = f64x2.sub(p2, p0);
+    const falling = f64x2.sub(p1, p3);
+    const alongXi = times(f64x2.add(rising, falling), 0.25);
+    const alongEta = times(f64x2.sub(rising, falling), 0.25);
+    const warp = times(f64x2.add(f64x2.sub(p0, p1), f64x2.sub(p2, p3)), 0.25);
+    const centre = 0.25 * first(f64x2.add(f64x2.add(p0, p1), f64x2.add(p2, p3)));
+
+    // Integrals over the cell: of 1, the gradients, the products of the parts of ∇h, and (1, ξ)/4r and (η, h)/4r.
+    let volume: f64 = 0;
+    let sumXi = f64x2.splat(0);
+    let sumEta = sumXi;
+    let sumH = sumXi;
+    let squares = sumXi;
+    let mixed = sumXi;
+    let hoopLow = sumXi;
+    let hoopHigh = sumXi;
+    let gauss = f64x2(-ROOT_THIRD, -ROOT_THIRD);
+    for (let g: usize = 0; g < 4; g++, gauss = f64x2.neg(clockwise(gauss))) {
+      const xi = first(gauss);
+      const eta = second(gauss);
+      const byXi = f64x2.add(alongXi, times(warp, eta));
+      const byEta = f64x2.add(alongEta, times(warp, xi));
+      const jacobian = dot(byXi, clockwise(byEta));
+      const radius = centre + first(byXi) * xi + first(alongEta) * eta;
+      const weight = jacobian * (revolved ? 2 * Math.PI * radius : load<f64>(thickness + cell * 8));
+      if (!(jacobian > 0 && weight > 0)) return 0;
+      const gradXi = times(clockwise(byEta), 1 / jacobian);
+      const gradEta = times(clockwise(byXi), -1 / jacobian);
+      const gradH = f64x2.add(times(gradXi, eta), times(gradEta, xi));
+      const low = times(pairOf(1, xi), revolved ? 0.25 / radius : 0);
+      const high = times(low, eta);
+
+      const w = f64x2.splat(weight);
+      const weightedH = f64x2.mul(w, gradH);
+      volume += weight;
+      sumXi = plusProduct(sumXi, w, gradXi);
+      sumEta = plusProduct(sumEta, w, gradEta);
+      sumH = f64x2.add(sumH, weightedH);
+      hoopLow = plusProduct(hoopLow, w, low);
+      hoopHigh = plusProduct(hoopHigh, w, high);
+      if (points === 1) {
+        squares = plusProduct(squares, weightedH, gradH);
+        mixed = plusProduct(mixed, weightedH, swapped(gradH));
+        continue;
+      }
+      store<f64>(weights + (4 * cell + g) * 8, weight);
+      inline.always(deviatorRows(gradXi, gradEta, gradH, low, high, lateral, rows + g * pointBytes));
+      if (pointwiseDilatation && dilatationCount) {
+        dilatationRow(gradXi, gradEta, gradH, low, high, dilatationFactor, rows + dilatationAt + g * dilatationStride);
+      }
+    }
+
+    store<f64>(volumes + cell * 8, volume);
+    const inverse = 1 / volume;
+    const meanXi = times(sumXi, inverse);
+    const meanEta = times(sumEta, inverse);
+    const meanH = times(sumH, inverse);
+    const low = times(hoopLow, inverse);
+    const high = times(hoopHigh, inverse);
+    for (let g: usize = 0; g < dilatationCount && !pointwiseDilatation; g++) {
+      const row = rows + dilatationAt + g * dilatationStride;
+      inline.always(dilatationRow(meanXi, meanEta, meanH, low, high, dilatationFactor, row));
+    }
+    if (points === 1) {
+      store<f64>(weights + cell * 8, volume);
+      inline.always(deviatorRows(meanXi, meanEta, meanH, low, high, lateral, rows));
+    }
+    if (stabilizers) {
+      const variance = f64x2.sub(times(squares, inverse), f64x2.mul(meanH, meanH));
+      const covariance = first(mixed) * inverse - first(meanH) * second(meanH);
+      hourglassRows(meanXi, meanEta, meanH, warp, variance, covariance, lateral, rows + 3 * ROW_BYTES);
+    }
+    if (stabilizers > 2) twistRow(meanXi, meanEta, meanH, rising, falling, 4 * first(low), rows + 5 * ROW_BYTES);
+    rows += points * pointBytes + constrained * ROW_BYTES;
+  }
+  return 1;
+}
+
+function clockwise(a: v128): v128 {
+  return f64x2.mul(swapped(a), f64x2(1, -1));
+}
+
+/** 4·∇N of the corner at (ξ, η) = (i, j). */
+function gradient(i: i32, j: i32, gradXi: v128, gradEta: v128, gradH: v128): v128 {
+  const linear = i === j ? f64x2.add(gradEta, gradXi) : f64x2.sub(gradEta, gradXi);
+  const even = i === j ? gradH : f64x2.neg(gradH);
+  return j > 0 ? f64x2.add(even, linear) : f64x2.sub(even, linear);
+}
+
+/** (N/r, 0) of the corner at (i, j), from (1, ξ)/4r and (η, h)/4r. */
+function hoop(i: i32, j: i32, low: v128, high: v128): v128 {
+  const both = j > 0 ? f64x2.add(low, high) : f64x2.sub(low, high);
+  return v128.shuffle<f64>(i > 0 ? f64x2.add(both, swapped(both)) : f64x2.sub(both, swapped(both)), f64x2(0, 0), 0, 2);
+}
+
+function deviatorRows(xi: v128, eta: v128, h: v128, low: v128, high: v128, lateral: f64, at: usize): void {
+  inline.always(
+    deviator(inline.always(gradient(-1, -1, xi, eta, h)), inline.always(hoop(-1, -1, low, high)), lateral, at),
+  );
+  inline.always(
+    deviator(inline.always(gradient(1, -1, xi, eta, h)), inline.always(hoop(1, -1, low, high)), lateral, at + 16),
+  );
+  inline.always(
+    deviator(inline.always(gradient(1, 1, xi, eta, h)), inline.always(hoop(1, 1, low, high)), lateral, at + 32),
+  );
+  inline.always(
+    deviator(inline.always(gradient(-1, 1, xi, eta, h)), inline.always(hoop(-1, 1, low, high)), lateral, at + 48),
+  );
+}
+
+/** One corner's part of the three rows of e. */
+function deviator(fourGradients: v128, hoopRate: v128, lateral: f64, at: usize): void {
+  const scaled = times(fourGradients, ROOT_THIRD / 4);
+  v128.store(at, f64x2.mul(scaled, f64x2(1, -1)));
+  v128.store(at, swapped(scaled), ROW_BYTES);
+  v128.store(at, f64x2.add(times(fourGradients, lateral / 4), times(hoopRate, 2.0 / 3)), 2 * ROW_BYTES);
+}
+
+/** εx + εy + εz, times a factor. */
+function dilatationRow(xi: v128, eta: v128, h: v128, low: v128, high: v128, factor: f64, at: usize): void {
+  inline.always(
+    dilatation(inline.always(gradient(-1, -1, xi, eta, h)), inline.always(hoop(-1, -1, low, high)), factor, at),
+  );
+  inline.always(
+    dilatation(inline.always(gradient(1, -1, xi, eta, h)), inline.always(hoop(1, -1, low, high)), factor, at + 16),
+  );
+  inline.always(
+    dilatation(inline.always(gradient(1, 1, xi, eta, h)), inline.always(hoop(1, 1, low, high)), factor, at + 32),
+  );
+  inline.always(
+    dilatation(inline.always(gradient(-1, 1, xi, eta, h)), inline.always(hoop(-1, 1, low, high)), factor, at + 48),
+  );
+}
+
+function dilatation(fourGradients: v128, hoopRate: v128, factor: f64, at: usize): void {
+  v128.store(at, times(f64x2.add(times(fourGradients, 0.25), hoopRate), factor));
+}
+
+/**
+ * Two rows q such that |q|² is the mean square of the deviatoric rate that a one-point rule misses.
+ *
+ * A bilinear field is a linear one plus (γ·v)·h, where γ is orthogonal to every linear field (Flanagan and Belytschko).
+ * The variation of ∇h over the cell gives the missing rate, so no constant is tuned. The dilatation takes no part, and
+ * the element does not lock.
+ */
+function hourglassRows(
+  xi: v128,
+  eta: v128,
+  h: v128,
+  warp: v128,
+  variance: v128,
+  covariance: f64,
+  lateral: f64,
+  at: usize,
+): void {
+  // |e|² as a quadratic form in the two amplitudes, and its Cholesky factor.
+  const shear = (first(variance) + second(variance)) * (1.0 / 3);
+  const l11 = Math.sqrt(shear + lateral * lateral * first(variance));
+  const l21 = (lateral * lateral * covariance) / l11;
+  const l22 = Math.sqrt(shear + lateral * lateral * second(variance) - l21 * l21);
+  // At the corner (i, j), γ = i·j/4 − (i·warp·∇ξ + j·warp·∇η) / 4(1 − warp·∇h).
+  const scale = 0.25 / (1 - dot(warp, h));
+  const byXi = scale * dot(warp, xi);
+  const byEta = scale * dot(warp, eta);
+  const upper = pairOf(l11, l21);
+  const lower = pairOf(0, l22);
+  inline.always(hourglass(0.25 + byXi + byEta, upper, lower, at));
+  inline.always(hourglass(-0.25 - byXi + byEta, upper, lower, at + 16));
+  inline.always(hourglass(0.25 - byXi - byEta, upper, lower, at + 32));
+  inline.always(hourglass(-0.25 + byXi - byEta, upper, lower, at + 48));
+}
+
+function hourglass(gamma: f64, upper: v128, lower: v128, at: usize): void {
+  v128.store(at, times(upper, gamma));
+  v128.store(at, times(lower, gamma), ROW_BYTES);
+}
+
+/**
+ * The row for a ring whose section turns about its own centre. Its mean hoop rate is zero, but the hoop rate u/r varies
+ * with height, and a one-point rule would let the ring roll inside out for nothing.
+ */
+function twistRow(xi: v128, eta: v128, h: v128, rising: v128, falling: v128, curvature: f64, at: usize): void {
+  const height = Math.sqrt((second(rising) * second(rising) + second(falling) * second(falling)) * (1.0 / 24));
+  const factor = pairOf((height * curvature * (2.0 / 3)) / 4, 0);
+  v128.store(at, f64x2.mul(factor, swapped(inline.always(gradient(-1, -1, xi, eta, h)))), 0);
+  v128.store(at, f64x2.mul(factor, swapped(inline.always(gradient(1, -1, xi, eta, h)))), 16);
+  v128.store(at, f64x2.mul(factor, swapped(inline.always(gradient(1, 1, xi, eta, h)))), 32);
+  v128.store(at, f64x2.mul(factor, swapped(inline.always(gradient(-1, 1, xi, eta, h)))), 48);
+}
