@@ -11,20 +11,21 @@ interface Crossing {
 
 /** Every place where closed rings cross themselves or each other. */
 export function crossingsOf(rings: readonly Ring[]): Crossing[] {
-  const segments = rings.flatMap((ring) => segmentsOf(ring, true));
-  const low = (i: number, axis: number): number => Math.min(segments[i][0][axis], segments[i][1][axis]);
-  const high = (i: number, axis: number): number => Math.max(segments[i][0][axis], segments[i][1][axis]);
-  const order = segments.map((_, i) => i).sort((i, j) => low(i, 0) - low(j, 0));
+  const segments = ([] as Segment[]).concat(...rings.map((ring) => segmentsOf(ring, true)));
+  const [left, bottom] = [0, 1].map((axis) => segments.map((ends) => Math.min(ends[0][axis], ends[1][axis])));
+  const [right, top] = [0, 1].map((axis) => segments.map((ends) => Math.max(ends[0][axis], ends[1][axis])));
+  const order = segments.map((_, i) => i).sort((i, j) => left[i] - left[j]);
   const found: Crossing[] = [];
-  order.forEach((i, rank) => {
-    for (let k = rank + 1; k < order.length && low(order[k], 0) <= high(i, 0); k++) {
+  for (let rank = 0; rank < order.length; rank++) {
+    const i = order[rank];
+    for (let k = rank + 1; k < order.length && left[order[k]] <= right[i]; k++) {
       const j = order[k];
-      if (low(j, 1) > high(i, 1) || low(i, 1) > high(j, 1)) continue;
+      if (bottom[j] > top[i] || bottom[i] > top[j]) continue;
       if (segments[i][1] === segments[j][0] || segments[j][1] === segments[i][0]) continue;
       const [s, t] = [crossing(segments[i], segments[j]), crossing(segments[j], segments[i])];
       if (s !== undefined && t !== undefined) found.push({ segments: [i, j], along: [s, t] });
     }
-  });
+  }
   return found;
 }
 

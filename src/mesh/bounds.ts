@@ -37,9 +37,12 @@ export function weightedMean(values: Float64Array, weights: Float64Array): numbe
 /** Clips values to their bounds, in place. What is cut off goes to the neighbours, as far as they have room for it. */
 export function clipAndShare(values: Float64Array, volumes: Float64Array, bounds: Bounds, around: Lists): void {
   const { start, items } = around;
-  const clipped = values.map((value, i) => Math.min(Math.max(value, bounds.low[i]), bounds.high[i]));
-  const excess = values.map((value, i) => (value - clipped[i]) * volumes[i]);
-  values.set(clipped);
+  const excess = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const clipped = Math.min(Math.max(values[i], bounds.low[i]), bounds.high[i]);
+    excess[i] = (values[i] - clipped) * volumes[i];
+    values[i] = clipped;
+  }
   for (let i = 0; i < values.length; i++) {
     if (excess[i] === 0) continue;
     const limit = excess[i] > 0 ? bounds.high : bounds.low;

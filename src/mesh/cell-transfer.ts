@@ -38,16 +38,19 @@ export class CellTransfer {
     this.source = side(from, overlap.from);
     this.target = side(to, overlap.to);
     const centres = cellCentres(to);
-    this.target.covered.forEach((volume, cell) => {
-      if (volume === 0) this.strays.push([cell, locate(from, centres.subarray(2 * cell, 2 * cell + 2)).cell[0]]);
-    });
+    for (let cell = 0; cell < this.target.covered.length; cell++) {
+      if (this.target.covered[cell] === 0)
+        this.strays.push([cell, locate(from, centres.subarray(2 * cell, 2 * cell + 2)).cell[0]]);
+    }
   }
 
   carry(values: Float64Array, whole: boolean): Float64Array {
     const { source, target } = this;
     // A trip there and back smooths twice as much as one way, so half of what it loses is added beforehand.
     const back = this.project(this.forward(values), target, source);
-    const sharpened = values.map((value, cell) => (source.covered[cell] ? value + (value - back[cell]) / 2 : value));
+    const sharpened = values.slice();
+    for (let cell = 0; cell < values.length; cell++)
+      if (source.covered[cell]) sharpened[cell] += (values[cell] - back[cell]) / 2;
     const result = this.forward(sharpened);
     const bounds = this.boundsOf(values);
     clipAndShare(result, target.volumes, bounds, cellsAroundCells(this.to));

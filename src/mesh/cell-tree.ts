@@ -72,25 +72,40 @@ export class CellTree {
     }
   }
 
-  /** Visits every cell that may be the nearest to a point. `visit` returns the least squared distance so far. */
-  nearest(x: number, y: number, visit: (cell: number) => number): void {
-    const { boxes, order, first, end, skip } = this;
-    let least = Infinity;
-    const away = (branch: number): number =>
-      Math.max(boxes[4 * branch] - x, x - boxes[4 * branch + 2], 0) ** 2 +
-      Math.max(boxes[4 * branch + 1] - y, y - boxes[4 * branch + 3], 0) ** 2;
-    const descend = (branch: number): void => {
-      if (away(branch) >= least) return;
-      if (skip[branch] === branch + 1) {
-        for (let i = first[branch]; i < end[branch]; i++) least = visit(order[i]);
-        return;
+  /** The first cell that `holds` a point, among those whose bounding boxes do, or -1. */
+  find(mesh: Mesh, x: number, y: number, holds: (mesh: Mesh, cell: number, x: number, y: number) => boolean): number {
+    const { boxes, cellBoxes, order, first, end, skip } = this;
+    for (let branch = 0; branch < this.count;) {
+      if (!isInBox(boxes, branch, x, y)) {
+        branch = skip[branch];
+        continue;
       }
-      const low = branch + 1;
-      const near = away(low) <= away(skip[low]) ? low : skip[low];
-      descend(near);
-      descend(low + skip[low] - near);
-    };
-    descend(0);
+      if (skip[branch] === branch + 1) {
+        for (let i = first[branch]; i < end[branch]; i++)
+          if (isInBox(cellBoxes, order[i], x, y) && holds(mesh, order[i], x, y)) return order[i];
+      }
+      branch++;
+    }
+    return -1;
+  }
+
+  /**
+   * Visits every cell that may be the nearest to a point. `visit` returns the least squared distance so far, and so
+   * does this.
+   */
+  nearest(x: number, y: number, visit: (cell: number) => number, branch = 0, least = Infinity): number {
+    const { boxes, cellBoxes, order, first, end, skip } = this;
+    if (skip[branch] === branch + 1) {
+      for (let i = first[branch]; i < end[branch]; i++)
+        if (squaredGap(cellBoxes, order[i], x, y) < least) least = visit(order[i]);
+      return least;
+    }
+    const low = branch + 1;
+    const toLow = squaredGap(boxes, low, x, y);
+    const toHigh = squaredGap(boxes, skip[low], x, y);
+    const near = toLow <= toHigh ? low : skip[low];
+    if (Math.min(toLow, toHigh) < least) least = this.nearest(x, y, visit, near, least);
+    return Math.max(toLow, toHigh) < least ? this.nearest(x, y, visit, low + skip[low] - near, least) : least;
   }
 
   private grow(from: number, to: number): void {
@@ -132,4 +147,14 @@ export class CellTree {
     }
     return middle > from && middle < to ? middle : (from + to) >> 1;
   }
+}
+
+function isInBox(boxes: Float64Array, box: number, x: number, y: number): boolean {
+  return boxes[4 * box] <= x && boxes[4 * box + 1] <= y && boxes[4 * box + 2] >= x && boxes[4 * box + 3] >= y;
+}
+
+function squaredGap(boxes: Float64Array, box: number, x: number, y: number): number {
+  const dx = x < boxes[4 * box] ? boxes[4 * box] - x : x > boxes[4 * box + 2] ? x - boxes[4 * box + 2] : 0;
+  const dy = y < boxes[4 * box + 1] ? boxes[4 * box + 1] - y : y > boxes[4 * box + 3] ? y - boxes[4 * box + 3] : 0;
+  return dx * dx + dy * dy;
 }

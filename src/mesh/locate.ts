@@ -20,11 +20,14 @@ export function shapeAt(corner: number, xi: number, eta: number): number {
 /** Finds points, given as x and y of each. One that lies outside takes the nearest point of the mesh. */
 export function locate(mesh: Mesh, points: Float64Array): MeshPoints {
   const count = points.length / 2;
+  const tree = cellTreeOf(mesh);
   const at = { cell: new Int32Array(count), xi: new Float64Array(count), eta: new Float64Array(count) };
   for (let i = 0; i < count; i++) {
     const x = points[2 * i];
     const y = points[2 * i + 1];
-    at.cell[i] = cellAt(mesh, x, y);
+    // Points mostly come in order along a line or a row.
+    const last = i > 0 ? at.cell[i - 1] : 0;
+    at.cell[i] = contains(mesh, last, x, y) ? last : tree.find(mesh, x, y, contains);
     if (at.cell[i] >= 0) invert(mesh, x, y, at, i);
     else project(mesh, x, y, at, i);
   }
@@ -33,11 +36,7 @@ export function locate(mesh: Mesh, points: Float64Array): MeshPoints {
 
 /** The cell that holds a point, or -1. */
 export function cellAt(mesh: Mesh, x: number, y: number): number {
-  let found = -1;
-  cellTreeOf(mesh).within(x, y, x, y, (cell) => {
-    if (found < 0 && contains(mesh, cell, x, y)) found = cell;
-  });
-  return found;
+  return cellTreeOf(mesh).find(mesh, x, y, contains);
 }
 
 /** Interpolates a field that has `components` values at each node. */

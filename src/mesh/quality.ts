@@ -14,12 +14,10 @@ export function cellShapes(mesh: Mesh): Shapes {
   const { points, cells } = mesh;
   const [taper, skew, compactness] = [0, 1, 2].map(() => new Float64Array(cellCount(mesh)));
   for (let cell = 0; cell < taper.length; cell++) {
-    const [a, b, c, d] = [
-      2 * cells[4 * cell],
-      2 * cells[4 * cell + 1],
-      2 * cells[4 * cell + 2],
-      2 * cells[4 * cell + 3],
-    ];
+    const a = 2 * cells[4 * cell];
+    const b = 2 * cells[4 * cell + 1];
+    const c = 2 * cells[4 * cell + 2];
+    const d = 2 * cells[4 * cell + 3];
     // The position is mean + ξ·u + η·v + ξη·w.
     const ux = points[b] + points[c] - points[a] - points[d];
     const uy = points[b + 1] + points[c + 1] - points[a + 1] - points[d + 1];
@@ -28,7 +26,8 @@ export function cellShapes(mesh: Mesh): Shapes {
     const wx = points[a] + points[c] - points[b] - points[d];
     const wy = points[a + 1] + points[c + 1] - points[b + 1] - points[d + 1];
     const jacobian = ux * vy - uy * vx;
-    const [uu, vv] = [ux * ux + uy * uy, vx * vx + vy * vy];
+    const uu = ux * ux + uy * uy;
+    const vv = vx * vx + vy * vy;
     taper[cell] = 1 - (Math.abs(ux * wy - uy * wx) + Math.abs(wx * vy - wy * vx)) / Math.sqrt(3) / Math.abs(jacobian);
     skew[cell] = jacobian / Math.sqrt(uu * vv);
     compactness[cell] = (2 * jacobian) / (uu + vv);

@@ -4,6 +4,8 @@ import { cellMoments, MOMENTS } from "./moments.js";
 
 /** x, y, x², xy and y². */
 const TERMS = 5;
+/** The entries of a lower triangle, which is stored row after row. */
+const FACTOR = (TERMS * (TERMS + 1)) / 2;
 /** A cell with fewer around it than this, itself included, fits to a second ring as well. */
 const SMALLEST_STENCIL = 8;
 /** Damps the terms that a stencil cannot tell, such as the curvature across a section two cells thick. */
@@ -12,10 +14,12 @@ const DAMPING = [1e-10, 1e-10, 1e-4, 1e-4, 1e-4];
 /** In each cell, the quadratic that has the cell's own mean and comes nearest to the means of its neighbours. */
 export class Reconstruction {
   readonly moments: Float64Array;
-  /** The stencil of each cell, and what a unit excess in each of its members adds to each coefficient. */
+  /** The stencil of each cell, and what a unit excess in each of its members adds to the normal equations. */
   private readonly start: Int32Array;
   private members: Int32Array;
   private weights: Float64Array;
+  /** The Cholesky factor of those equations, for each cell. */
+  private readonly factors: Float64Array;
   /** Three numbers for each cell that turn x and y into u and v, in which the cell is about a unit square. */
   private readonly frames: Float64Array;
   private readonly terms = new Float64Array(TERMS);
@@ -27,35 +31,66 @@ export class Reconstruction {
     this.start = new Int32Array(count + 1);
     this.members = new Int32Array(10 * count);
     this.weights = new Float64Array(TERMS * this.members.length);
+    this.factors = new Float64Array(FACTOR * count);
     this.frames = new Float64Array(3 * count);
     const stencil: number[] = [];
-    const matrix = new Float64Array(TERMS * TERMS);
     for (let cell = 0; cell < count; cell++) {
       const few = around.start[cell + 1] - around.start[cell] < SMALLEST_STENCIL;
       gather(around, cell, few ? around : undefined, stencil);
       this.reserve(this.start[cell] + stencil.length);
       this.setFrame(cell);
-      this.fit(cell, stencil, matrix);
+      this.fit(cell, stencil);
     }
   }
 
   /** The mean of the reconstruction of `values` over each of some regions, which lie in the given cells. */
   meansOver(values: Float64Array, cells: readonly number[], regions: Float64Array): Float64Array {
-    const { start, members, weights, terms } = this;
+    const { start, members, weights } = this;
     const coefficients = new Float64Array(TERMS * values.length);
     for (let cell = 0; cell < values.length; cell++) {
-      for (let i = start[cell]; i < start[cell + 1]; i++) {
+      let x = 0;
+      let y = 0;
+      let xx = 0;
+      let xy = 0;
+      let yy = 0;
+      for (let i = start[cell], w = TERMS * i; i < start[cell + 1]; i++, w += TERMS) {
         const excess = values[members[i]] - values[cell];
-        for (let k = 0; k < TERMS; k++) coefficients[TERMS * cell + k] += weights[TERMS * i + k] * excess;
+        x += weights[w] * excess;
+        y += weights[w + 1] * excess;
+        xx += weights[w + 2] * excess;
+        xy += weights[w + 3] * excess;
+        yy += weights[w + 4] * excess;
       }
+      const at = TERMS * cell;
+      coefficients[at] = x;
+      coefficients[at + 1] = y;
+      coefficients[at + 2] = xx;
+      coefficients[at + 3] = xy;
+      coefficients[at + 4] = yy;
+      substitute(this.factors, FACTOR * cell, coefficients, at);
     }
+    return this.evaluate(values, coefficients, cells, regions);
+  }
+
+  private evaluate(
+    values: Float64Array,
+    coefficients: Float64Array,
+    cells: readonly number[],
+    regions: Float64Array,
+  ): Float64Array {
+    const { terms } = this;
     const means = new Float64Array(cells.length);
     for (let region = 0; region < means.length; region++) {
       const cell = cells[region];
+      const at = TERMS * cell;
       this.loadTerms(cell, regions, MOMENTS * region);
-      let mean = values[cell];
-      for (let k = 0; k < TERMS; k++) mean += coefficients[TERMS * cell + k] * terms[k];
-      means[region] = mean;
+      means[region] =
+        values[cell] +
+        coefficients[at] * terms[0] +
+        coefficients[at + 1] * terms[1] +
+        coefficients[at + 2] * terms[2] +
+        coefficients[at + 3] * terms[3] +
+        coefficients[at + 4] * terms[4];
     }
     return means;
   }
@@ -100,48 +135,49 @@ export class Reconstruction {
   }
 
   /** Weighted least squares, by the normal equations. */
-  private fit(cell: number, stencil: readonly number[], matrix: Float64Array): void {
-    const { start, members, weights, terms } = this;
-    matrix.fill(0);
+  private fit(cell: number, stencil: readonly number[]): void {
+    const { start, members, weights, factors, terms } = this;
+    const at = FACTOR * cell;
     let end = start[cell];
-    for (const other of stencil) {
-      if (other === cell) continue;
-      this.loadTerms(cell, this.moments, MOMENTS * other);
+    for (let i = 0; i < stencil.length; i++) {
+      if (stencil[i] === cell) continue;
+      this.loadTerms(cell, this.moments, MOMENTS * stencil[i]);
       const squared = 0.25 + terms[0] * terms[0] + terms[1] * terms[1];
       const weight = 1 / (squared * squared * squared);
-      for (let j = 0; j < TERMS; j++) {
-        weights[TERMS * end + j] = weight * terms[j];
-        for (let k = 0; k <= j; k++) matrix[TERMS * j + k] += weight * terms[j] * terms[k];
+      for (let j = 0, entry = at; j < TERMS; j++) {
+        const weighted = weight * terms[j];
+        weights[TERMS * end + j] = weighted;
+        for (let k = 0; k <= j; k++) factors[entry++] += weighted * terms[k];
       }
-      members[end++] = other;
+      members[end++] = stencil[i];
     }
     start[cell + 1] = end;
-    for (let k = 0; k < TERMS; k++) matrix[TERMS * k + k] += DAMPING[k];
-    factorise(matrix);
-    for (let i = start[cell]; i < end; i++) substitute(matrix, weights, TERMS * i);
+    factorise(factors, at);
   }
 }
 
-/** Cholesky's factor in place of the lower triangle, with the reciprocals of its diagonal. */
-function factorise(matrix: Float64Array): void {
-  for (let i = 0; i < TERMS; i++) {
-    for (let j = 0; j <= i; j++) {
-      let value = matrix[TERMS * i + j];
-      for (let k = 0; k < j; k++) value -= matrix[TERMS * i + k] * matrix[TERMS * j + k];
-      matrix[TERMS * i + j] = j < i ? value * matrix[TERMS * j + j] : 1 / Math.sqrt(value);
+/** Damps the matrix at `at`, and puts Cholesky's factor in its place, with the reciprocals of its diagonal. */
+function factorise(matrix: Float64Array, at: number): void {
+  for (let i = 0, row = at; i < TERMS; row += ++i) {
+    matrix[row + i] += DAMPING[i];
+    for (let j = 0, above = at; j <= i; above += ++j) {
+      let value = matrix[row + j];
+      for (let k = 0; k < j; k++) value -= matrix[row + k] * matrix[above + k];
+      matrix[row + j] = j < i ? value * matrix[above + j] : 1 / Math.sqrt(value);
     }
   }
 }
 
-function substitute(factor: Float64Array, vector: Float64Array, at: number): void {
-  for (let i = 0; i < TERMS; i++) {
-    let value = vector[at + i];
-    for (let k = 0; k < i; k++) value -= factor[TERMS * i + k] * vector[at + k];
-    vector[at + i] = value * factor[TERMS * i + i];
-  }
-  for (let i = TERMS - 1; i >= 0; i--) {
-    let value = vector[at + i];
-    for (let k = i + 1; k < TERMS; k++) value -= factor[TERMS * k + i] * vector[at + k];
-    vector[at + i] = value * factor[TERMS * i + i];
-  }
+/** Solves with the factor at `f` for the five values at `at`, in place. Loops this short would cost more than the sums. */
+function substitute(factor: Float64Array, f: number, vector: Float64Array, at: number): void {
+  const a = vector[at] * factor[f];
+  let b = (vector[at + 1] - factor[f + 1] * a) * factor[f + 2];
+  let c = (vector[at + 2] - factor[f + 3] * a - factor[f + 4] * b) * factor[f + 5];
+  let d = (vector[at + 3] - factor[f + 6] * a - factor[f + 7] * b - factor[f + 8] * c) * factor[f + 9];
+  let e = vector[at + 4] - factor[f + 10] * a - factor[f + 11] * b - factor[f + 12] * c - factor[f + 13] * d;
+  vector[at + 4] = e *= factor[f + 14] * factor[f + 14];
+  vector[at + 3] = d = (d - factor[f + 13] * e) * factor[f + 9];
+  vector[at + 2] = c = (c - factor[f + 12] * e - factor[f + 8] * d) * factor[f + 5];
+  vector[at + 1] = b = (b - factor[f + 11] * e - factor[f + 7] * d - factor[f + 4] * c) * factor[f + 2];
+  vector[at] = (a - factor[f + 10] * e - factor[f + 6] * d - factor[f + 3] * c - factor[f + 1] * b) * factor[f];
 }

@@ -28,12 +28,15 @@ export class Patch {
     let meanX = 0;
     let meanY = 0;
     for (let i = 0; i < cells.length; i++) {
-      x[i] = y[i] = 0;
+      let dx = 0;
+      let dy = 0;
       for (let k = 4 * cells[i]; k < 4 * cells[i] + 4; k++) {
-        x[i] += (points[2 * mesh.cells[k]] - points[2 * node]) / 4;
-        y[i] += (points[2 * mesh.cells[k] + 1] - points[2 * node + 1]) / 4;
+        dx += (points[2 * mesh.cells[k]] - points[2 * node]) / 4;
+        dy += (points[2 * mesh.cells[k] + 1] - points[2 * node + 1]) / 4;
       }
-      weights[i] = 1 / (x[i] * x[i] + y[i] * y[i]);
+      x[i] = dx;
+      y[i] = dy;
+      weights[i] = 1 / (dx * dx + dy * dy);
       total += weights[i];
       meanX += weights[i] * x[i];
       meanY += weights[i] * y[i];

@@ -1,4 +1,5 @@
 import type { Die } from "../contact/die.js";
+import type { Point } from "../geometry/point.js";
 import { dieBodies } from "./heat/index.js";
 import { dieStations } from "./die-records.js";
 import type { Increment } from "./increment.js";
@@ -33,11 +34,18 @@ export function snapshot(
   const { step, stage, trimmed, mesh, section, dieTravel, remeshes, tracers } = state;
   const weight = before.duration && after.duration && before.duration / (before.duration + after.duration);
   const mix = (a: number, b: number): number => a + weight * (b - a);
-  const blend = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, i) => mix(value, b[i]));
   const later = after.problem.mesh.cells === mesh.cells ? after : before;
   const flowField = (pick: (increment: Increment) => Float64Array, components = 1): Field => ({
     components,
-    values: blend(pick(before), pick(later)),
+    values: blend(pick(before), pick(later), weight),
+  });
+  const rateField = (pick: (increment: Increment) => Float64Array, components = 1): Field => ({
+    components,
+    values: blend(pick(before), pick(later), weight, before.tempo, later.tempo),
+  });
+  const traction = (pick: (increment: Increment) => Float64Array): Field => ({
+    components: 1,
+    values: blend(pick(before), pick(after), weight),
   });
   const field = (values: Float64Array, components = 1): Field => ({ components, values: values.slice() });
 
@@ -47,13 +55,13 @@ export function snapshot(
     mix(torque, after.forces[i][2]),
   ]);
   const pointData = {
-    velocity: flowField(({ flow, tempo }) => flow.velocity.map((v) => v * tempo), 2),
+    velocity: rateField(({ flow }) => flow.velocity, 2),
     temperature: field(state.heat.temperature),
     displacement: field(state.displacement, 2),
   };
   const cellData = {
     strain: field(state.strain),
-    strainRate: flowField(({ fields, tempo }) => fields.strainRate.map((rate) => rate * tempo)),
+    strainRate: rateField(({ fields }) => fields.strainRate),
     stress: flowField(({ fields }) => fields.stress, 6),
     effectiveStress: flowField(({ fields }) => fields.effectiveStress),
     meanStress: flowField(({ fields }) => fields.meanStress),
@@ -62,10 +70,10 @@ export function snapshot(
     ...(section.geometry === "plane-stress" && { thickness: field(section.thickness) }),
   };
   const dieSurfaces = dieStations(model).map((stations, d) => ({
-    points: stations.map((value, i) => value + dieTravel[d][i & 1]),
+    points: shifted(stations, dieTravel[d]),
     pointData: {
-      contactPressure: field(blend(before.tractions[d].pressure, after.tractions[d].pressure)),
-      frictionStress: field(blend(before.tractions[d].friction, after.tractions[d].friction)),
+      contactPressure: traction(({ tractions }) => tractions[d].pressure),
+      frictionStress: traction(({ tractions }) => tractions[d].friction),
       slidingDistance: field(state.rubbing[d].sliding),
       wearIndex: field(state.rubbing[d].wearIndex),
       ...(model.dies.some(({ wear }) => wear) && {
@@ -95,6 +103,19 @@ export function snapshot(
     flowLines: flowLinesOf(tracers, mesh),
     tracked: trackedOf(tracers, model, mesh, pointData, cellData),
   };
+}
+
+/** The values a part of the way from `a` to `b`, each of which is scaled first. */
+function blend(a: Float64Array, b: Float64Array, part: number, scaleA = 1, scaleB = 1): Float64Array {
+  const values = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) values[i] = scaleA * a[i] + part * (scaleB * b[i] - scaleA * a[i]);
+  return values;
+}
+
+function shifted(points: Float64Array, by: Point): Float64Array {
+  const result = new Float64Array(points.length);
+  for (let i = 0; i < points.length; i++) result[i] = points[i] + by[i & 1];
+  return result;
 }
 
 /** Archard's law: the depth worn for each unit of pressure × sliding. */

@@ -1,5 +1,14 @@
 import type { Point } from "../geometry/point.js";
-import { locate, pointsOf, positionsOf, sampleNodal, selected, shapeAt, type MeshPoints } from "../mesh/locate.js";
+import {
+  cellAt,
+  locate,
+  pointsOf,
+  positionsOf,
+  sampleNodal,
+  selected,
+  shapeAt,
+  type MeshPoints,
+} from "../mesh/locate.js";
 import { cellSizes, type Mesh } from "../mesh/mesh.js";
 import { Patch } from "../mesh/recovery.js";
 import { Rim } from "../mesh/rim.js";
@@ -31,7 +40,7 @@ export function scribe({ mesh, geometry, mirror, flowLines, tracked }: Model): T
   return {
     ...laidOn(mesh, lines),
     families: Uint8Array.from(lines, (_, line) => (line < alongX.length ? 0 : 1)),
-    tracked: locate(mesh, flattened(tracked.map(({ at }) => at))),
+    tracked: locate(mesh, flattened([tracked.map(({ at }) => at)])),
   };
 }
 
@@ -52,7 +61,7 @@ export function relocate(tracers: Tracers, from: Mesh, to: Mesh): Tracers {
     return points.slice(starts[line], starts[line + 1]);
   });
   const followed = pointsOf(from, tracked).map((point, i) => afloat(point, tracked.cell[i]));
-  return { ...laidOn(to, lines), families, tracked: locate(to, flattened(followed)) };
+  return { ...laidOn(to, lines), families, tracked: locate(to, flattened([followed])) };
 }
 
 /** Only the stretches of the flow lines that are `inside`. */
@@ -111,8 +120,11 @@ export function trackedOf(
 
 function laidOn(mesh: Mesh, lines: readonly (readonly Point[])[]): Pick<Tracers, "marks" | "starts"> {
   const sizes = sidesOf(mesh);
-  const sizeAt = (point: Point): number => sizes[locate(mesh, Float64Array.from(point)).cell[0]];
-  const given = locate(mesh, flattened(lines.flat()));
+  const sizeAt = (point: Point): number => {
+    const cell = cellAt(mesh, point[0], point[1]);
+    return sizes[cell >= 0 ? cell : locate(mesh, Float64Array.from(point)).cell[0]];
+  };
+  const given = locate(mesh, flattened(lines));
   let next = 0;
   const marked = lines.map((line) => line.map((at): Mark => ({ at, size: sizes[given.cell[next++]] })));
   for (let coarseness = 1; ;) {
@@ -120,24 +132,30 @@ function laidOn(mesh: Mesh, lines: readonly (readonly Point[])[]): Pick<Tracers,
     const starts = new Int32Array(lines.length + 1);
     spaced.forEach((line, i) => (starts[i + 1] = starts[i] + line.length));
     const crowding = (starts[lines.length] - 2 * lines.length) / MOST_MARKS;
-    if (crowding <= 1) return { marks: locate(mesh, flattened(spaced.flat())), starts };
+    if (crowding <= 1) return { marks: locate(mesh, flattened(spaced)), starts };
     coarseness *= 1.25 * crowding;
   }
 }
 
 function sidesOf(mesh: Mesh): Float64Array {
-  return cellSizes(mesh).map((area) => Math.sqrt(Math.abs(area)));
+  const sizes = cellSizes(mesh);
+  for (let cell = 0; cell < sizes.length; cell++) sizes[cell] = Math.sqrt(Math.abs(sizes[cell]));
+  return sizes;
 }
 
 function scalars(fields: Readonly<Record<string, Field>>): [name: string, values: Float64Array][] {
   return Object.entries(fields).flatMap(([name, { components, values }]) => (components === 1 ? [[name, values]] : []));
 }
 
-function flattened(points: readonly Point[]): Float64Array {
-  const coordinates = new Float64Array(2 * points.length);
-  points.forEach(([x, y], i) => {
-    coordinates[2 * i] = x;
-    coordinates[2 * i + 1] = y;
-  });
+/** x and y of each point, line after line. */
+function flattened(lines: readonly (readonly Point[])[]): Float64Array {
+  const coordinates = new Float64Array(2 * lines.reduce((count, line) => count + line.length, 0));
+  let filled = 0;
+  for (const line of lines) {
+    for (const point of line) {
+      coordinates[filled++] = point[0];
+      coordinates[filled++] = point[1];
+    }
+  }
   return coordinates;
 }

@@ -34,36 +34,19 @@ export class BoxTree {
     }
   }
 
-  /** The function min(ceiling, value + slope × distance) over all boxes, given a value for each. */
-  envelope(values: readonly number[], slope: number): (x: number, y: number, ceiling: number) => number {
-    const { bounds, boxes, order, firstLeaf } = this;
+  /** The least of value + slope × distance over all boxes, given a value for each. */
+  envelope(values: readonly number[], slope: number): Envelope {
+    const { order, firstLeaf } = this;
     const least = new Float64Array(2 * firstLeaf).fill(Infinity);
-    order.forEach((box, i) => {
+    const cones = new Float64Array(5 * order.length);
+    for (let i = 0; i < order.length; i++) {
       const leaf = firstLeaf + Math.floor(i / LEAF);
-      least[leaf] = Math.min(least[leaf], values[box]);
-    });
+      least[leaf] = Math.min(least[leaf], values[order[i]]);
+      for (let k = 0; k < 4; k++) cones[5 * i + k] = this.boxes[4 * order[i] + k];
+      cones[5 * i + 4] = values[order[i]];
+    }
     for (let node = firstLeaf - 1; node > 0; node--) least[node] = Math.min(least[2 * node], least[2 * node + 1]);
-
-    const search = (node: number, x: number, y: number, best: number): number => {
-      if (node >= firstLeaf) {
-        const first = (node - firstLeaf) * LEAF;
-        for (let i = first; i < first + LEAF && i < order.length; i++) {
-          const b = 4 * order[i];
-          best = Math.min(
-            best,
-            values[order[i]] + slope * gap(x, y, boxes[b], boxes[b + 1], boxes[b + 2], boxes[b + 3]),
-          );
-        }
-        return best;
-      }
-      const n = 8 * node;
-      const low = least[2 * node] + slope * gap(x, y, bounds[n], bounds[n + 1], bounds[n + 2], bounds[n + 3]);
-      const high = least[2 * node + 1] + slope * gap(x, y, bounds[n + 4], bounds[n + 5], bounds[n + 6], bounds[n + 7]);
-      const nearer = low <= high ? 2 * node : 2 * node + 1;
-      if (Math.min(low, high) < best) best = search(nearer, x, y, best);
-      return Math.max(low, high) < best ? search(nearer ^ 1, x, y, best) : best;
-    };
-    return (x, y, ceiling) => (least[1] < ceiling ? search(1, x, y, ceiling) : ceiling);
+    return new Envelope(cones, this.bounds, least, slope);
   }
 
   private build(node: number, first: number, room: number): void {
@@ -107,8 +90,59 @@ export class BoxTree {
   }
 }
 
-function gap(x: number, y: number, left: number, bottom: number, right: number, top: number): number {
-  const dx = x < left ? left - x : x > right ? x - right : 0;
-  const dy = y < bottom ? bottom - y : y > top ? y - top : 0;
+/** The lower envelope of cones that stand on the boxes of a tree. */
+class Envelope {
+  /** The nodes still to be searched, each with a bound below all its cones. The tree is less deep than this. */
+  private readonly pending = new Int32Array(32);
+  private readonly floors = new Float64Array(32);
+  /** The cone that was lowest last. Queries come close together, so it prunes most of the next search. */
+  private last = 0;
+
+  constructor(
+    /** In the order of the leaves: a box, and the value in it. */
+    private readonly cones: Float64Array,
+    /** By node: its box, and the least value in it. */
+    private readonly bounds: Float64Array,
+    private readonly least: Float64Array,
+    private readonly slope: number,
+  ) {}
+
+  /** The height at a point, or the ceiling if that is lower. */
+  at(x: number, y: number, ceiling: number): number {
+    const { cones, bounds, least, slope, pending, floors } = this;
+    if (!(least[1] < ceiling)) return ceiling;
+    const firstLeaf = least.length / 2;
+    let best = Math.min(ceiling, cones[this.last + 4] + slope * gap(x, y, cones, this.last));
+    pending[0] = 1;
+    floors[0] = least[1];
+    for (let count = 1; count > 0;) {
+      const node = pending[--count];
+      if (floors[count] >= best) continue;
+      if (node >= firstLeaf) {
+        const first = 5 * LEAF * (node - firstLeaf);
+        for (let cone = first; cone < first + 5 * LEAF && cone < cones.length; cone += 5) {
+          const height = cones[cone + 4] + slope * gap(x, y, cones, cone);
+          if (height >= best) continue;
+          best = height;
+          this.last = cone;
+        }
+        continue;
+      }
+      const low = least[2 * node] + slope * gap(x, y, bounds, 8 * node);
+      const high = least[2 * node + 1] + slope * gap(x, y, bounds, 8 * node + 4);
+      const lowFirst = low <= high;
+      pending[count] = lowFirst ? 2 * node + 1 : 2 * node;
+      floors[count++] = lowFirst ? high : low;
+      pending[count] = lowFirst ? 2 * node : 2 * node + 1;
+      floors[count++] = lowFirst ? low : high;
+    }
+    return best;
+  }
+}
+
+/** The distance from a point to the box that starts at an index. */
+function gap(x: number, y: number, boxes: Float64Array, at: number): number {
+  const dx = x < boxes[at] ? boxes[at] - x : x > boxes[at + 2] ? x - boxes[at + 2] : 0;
+  const dy = y < boxes[at + 1] ? boxes[at + 1] - y : y > boxes[at + 3] ? y - boxes[at + 3] : 0;
   return Math.sqrt(dx * dx + dy * dy);
 }

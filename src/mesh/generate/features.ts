@@ -51,13 +51,17 @@ export function gapWishes(rings: readonly Ring[], pins: readonly (readonly numbe
 
 /** The ends of long straight sides. With nodes there, a polygon keeps its area however blunt its corners are. */
 export function sideEnds(ring: Ring, field: SizeField): number[] {
-  const bends = ring.turns.flatMap((turn, i) => (Math.abs(turn) > STRAIGHT ? [i] : []));
+  const bends = ring.turns.map((_, i) => i).filter((i) => Math.abs(ring.turns[i]) > STRAIGHT);
   const turning = bends.reduce((sum, i) => sum + Math.abs(ring.turns[i]), 0);
   if (bends.length <= POLYGON.bends && turning > POLYGON.turn * bends.length) return bends;
-  return ring.stretches(bends).flatMap(([from, to]) => {
-    const [start, end] = [ring.arcTo(from), ring.arcTo(to)];
-    return end - start > LONG_SIDE * field(...ring.pointAt((start + end) / 2)) ? [from, to % ring.count] : [];
-  });
+  const ends: number[] = [];
+  for (const [from, to] of ring.stretches(bends)) {
+    const start = ring.arcTo(from);
+    const end = ring.arcTo(to);
+    const middle = ring.pointAt((start + end) / 2);
+    if (end - start > LONG_SIDE * field(middle[0], middle[1])) ends.push(from, to % ring.count);
+  }
+  return ends;
 }
 
 function wishForCurves(wishes: Wishes, { rings, area }: Region, base: number): void {

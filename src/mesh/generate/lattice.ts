@@ -77,7 +77,10 @@ class Front {
     px = x[parent] + step * dx;
     py = y[parent] + step * dy;
 
-    let [shift, beside, turn, weights] = [0, 0, 0, 0];
+    let shift = 0;
+    let beside = 0;
+    let turn = 0;
+    let weights = 0;
     for (const node of near) {
       const ahead = ((x[node] - px) * dx + (y[node] - py) * dy) / step;
       const aside = ((y[node] - py) * dx - (x[node] - px) * dy) / step;

@@ -36,7 +36,7 @@ export class Wishes {
     this.tree ??= new BoxTree(this.boxes);
     const sizes = this.sizes.map((size, i) => relaxed(this.relative[i] ? size * scale.base : size, scale));
     const envelope = this.tree.envelope(sizes, GRADING);
-    return (x, y) => envelope(x, y, field(x, y));
+    return (x, y) => envelope.at(x, y, field(x, y));
   }
 }
 

@@ -21,7 +21,9 @@ export function smooth(mesh: Mesh, fixed: number): void {
 export function cellQuality({ points, cells }: Mesh, cell: number): number {
   let worst = 1;
   for (let k = 0; k < 4; k++) {
-    const [a, b, c] = [cells[4 * cell + k], cells[4 * cell + ((k + 1) & 3)], cells[4 * cell + ((k + 3) & 3)]];
+    const a = cells[4 * cell + k];
+    const b = cells[4 * cell + ((k + 1) & 3)];
+    const c = cells[4 * cell + ((k + 3) & 3)];
     worst = Math.min(worst, cornerQuality(points, 2 * a, 2 * b, 2 * c));
   }
   return worst;
@@ -79,7 +81,6 @@ class Smoother {
    */
   relax(node: number): boolean {
     const { points, sums } = this;
-    sums.fill(0);
     const energy = this.energy(node, true);
     if (energy === Infinity) return false;
     const determinant = sums[2] * sums[4] - sums[3] * sums[3];
@@ -156,6 +157,11 @@ class Smoother {
     const x = points[2 * node];
     const y = points[2 * node + 1];
     let energy = 0;
+    let byX = 0;
+    let byY = 0;
+    let byXX = 0;
+    let byXY = 0;
+    let byYY = 0;
     for (let i = first[node]; i < first[node + 1]; i += 3) {
       // Each of the three corners is a triangle of the node and two others, a and b, taken counter-clockwise.
       for (let k = 0; k < 3; k++) {
@@ -179,13 +185,18 @@ class Smoother {
         const qx = -2 * (hasA * ax + hasB * bx) * inverse - q * jx;
         const qy = -2 * (hasA * ay + hasB * by) * inverse - q * jy;
         const bend = 2 * (hasA + hasB) * inverse;
-        sums[0] += q * qx;
-        sums[1] += q * qy;
-        sums[2] += qx * qx + q * (bend - 2 * qx * jx);
-        sums[3] += qx * qy - q * (qx * jy + qy * jx);
-        sums[4] += qy * qy + q * (bend - 2 * qy * jy);
+        byX += q * qx;
+        byY += q * qy;
+        byXX += qx * qx + q * (bend - 2 * qx * jx);
+        byXY += qx * qy - q * (qx * jy + qy * jx);
+        byYY += qy * qy + q * (bend - 2 * qy * jy);
       }
     }
+    sums[0] = byX;
+    sums[1] = byY;
+    sums[2] = byXX;
+    sums[3] = byXY;
+    sums[4] = byYY;
     return energy;
   }
 }

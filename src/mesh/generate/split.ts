@@ -22,22 +22,35 @@ export function splitIntoQuads(coarse: Triangulation, shared: Int32Array, chords
   const middles = new Int32Array(origin.length).fill(-1);
   const middle = (edge: number): number => {
     if (twin[edge] < 0) return 2 * origin[edge] + 1;
-    const [a, b] = [origin[edge], origin[twin[edge]]];
+    const a = origin[edge];
+    const b = origin[twin[edge]];
     if (middles[edge] < 0) middles[edge] = middles[twin[edge]] = addNode((x[a] + x[b]) / 2, (y[a] + y[b]) / 2);
     return middles[edge];
   };
 
-  const cells: number[] = [];
-  shared.forEach((diagonal, triangle) => {
-    if (diagonal >= 0 && twin[diagonal] < diagonal) return;
+  const cells = new Int32Array(4 * splitCount(shared));
+  let filled = 0;
+  for (let triangle = 0; triangle < shared.length; triangle++) {
+    const diagonal = shared[triangle];
+    if (diagonal >= 0 && twin[diagonal] < diagonal) continue;
     const sides =
       diagonal < 0
         ? [3 * triangle, 3 * triangle + 1, 3 * triangle + 2]
         : [after(diagonal), before(diagonal), after(twin[diagonal]), before(twin[diagonal])];
     const ring = sides.map(middle);
-    const mean = (axis: number): number => ring.reduce((sum, node) => sum + points[2 * node + axis], 0) / ring.length;
-    const centre = addNode(mean(0), mean(1));
-    sides.forEach((side, k) => cells.push(corner(side), ring[k], centre, ring[(k + ring.length - 1) % ring.length]));
-  });
-  return { points: Float64Array.from(points), cells: Int32Array.from(cells) };
+    const centre = addNode(meanOf(points, ring, 0), meanOf(points, ring, 1));
+    for (let k = 0; k < sides.length; k++) {
+      cells[filled++] = corner(sides[k]);
+      cells[filled++] = ring[k];
+      cells[filled++] = centre;
+      cells[filled++] = ring[(k + ring.length - 1) % ring.length];
+    }
+  }
+  return { points: new Float64Array(points), cells };
+}
+
+function meanOf(points: readonly number[], nodes: readonly number[], axis: number): number {
+  let total = 0;
+  for (const node of nodes) total += points[2 * node + axis];
+  return total / nodes.length;
 }

@@ -69,7 +69,9 @@ export class Triangulation {
     const e = 3 * triangle;
     const f = origin.length;
     const g = f + 3;
-    const [a, b, c] = [origin[e], origin[e + 1], origin[e + 2]];
+    const a = origin[e];
+    const b = origin[e + 1];
+    const c = origin[e + 2];
     origin.push(b, c, node, c, a, node);
     twin.push(-1, -1, -1, -1, -1, -1);
     origin[e + 2] = node;

@@ -1,6 +1,8 @@
 import { faceOf } from "../../contact/face.js";
 import { Chain } from "../../geometry/chain.js";
+import type { Point } from "../../geometry/point.js";
 import type { Shape } from "../../geometry/shape.js";
+import type { Mesh } from "../../mesh/mesh.js";
 import type { SizeSource } from "../../mesh/outline.js";
 import { surfaceOf } from "../../mesh/surface.js";
 import { mirrorPlanes } from "../mirrors.js";
@@ -13,6 +15,15 @@ const TURN_PER_EDGE = 0.44;
 /** Metal is refined while it is within this many cells of travel from a corner, so that the mesh lasts some steps. */
 const LOOKAHEAD = 3;
 const GRADING = 0.2;
+
+type EdgeSize = SizeSource & { readonly edge: number };
+
+/** How far ahead an edge looks, in its travel past the die and in time, and the size above which it needs nothing. */
+interface Outlook {
+  readonly travel: number;
+  readonly time: number;
+  readonly coarsest: number;
+}
 
 /** The bends of a die, in its own frame, each with the longest edge that follows it well. */
 function bendsOf(shape: Shape, { cell, finest, cut }: Resolution): SizeSource[] {
@@ -74,50 +85,66 @@ function dieBends(model: Model): SizeSource[][] {
 }
 
 /** For each surface edge that is at a bend of a die, or within `lookahead` cells of travel from one: the size it needs. */
-export function cornerSizes(
-  model: Model,
-  state: State,
-  velocity: Float64Array,
-  lookahead = LOOKAHEAD,
-): (SizeSource & { edge: number })[] {
-  const { points } = state.mesh;
-  const { nodes, next } = surfaceOf(state.mesh);
+export function cornerSizes(model: Model, state: State, velocity: Float64Array, lookahead = LOOKAHEAD): EdgeSize[] {
   const { cell, clearance } = resolutionOf(model, state);
-  const timeLeft = model.stop.time - state.time;
-  const sources: (SizeSource & { edge: number })[] = [];
+  const outlook = { travel: lookahead * cell, time: model.stop.time - state.time, coarsest: 1.5 * cell };
+  const sources: EdgeSize[] = [];
   dieBends(model).forEach((all, d) => {
     const [travelX, travelY] = state.dieTravel[d];
     // No metal passes a corner that is buried in another die, or runs along one.
-    const bends = all.filter(({ x, y }) =>
-      model.dies.every(({ shape }, other) => {
-        const [dx, dy] = state.dieTravel[other];
-        return (
-          other === d ||
-          (faceOf(shape).tangent(x + travelX - dx, y + travelY - dy, 2 * cell)?.gap ?? Infinity) > clearance
-        );
-      }),
-    );
-    const [dieX, dieY] = model.dies[d].velocity;
-    for (const edge of bends.length ? nodes : []) {
-      const [a, b] = [2 * edge, 2 * next[edge]];
-      const [ex, ey] = [points[b] - points[a], points[b + 1] - points[a + 1]];
-      const [vx, vy] = [(velocity[a] + velocity[b]) / 2 - dieX, (velocity[a + 1] + velocity[b + 1]) / 2 - dieY];
-      const squaredSpeed = vx * vx + vy * vy;
-      const horizon = Math.min(timeLeft, (lookahead * cell) / Math.sqrt(squaredSpeed) || 0);
-      let best = { x: 0, y: 0, size: 1.5 * cell, edge };
-      for (const bend of bends) {
-        const [px, py] = [bend.x + travelX - points[a], bend.y + travelY - points[a + 1]];
-        // The time at which the edge passes the bend, and then its nearest point.
-        const time = Math.min(Math.max(((px - ex / 2) * vx + (py - ey / 2) * vy) / squaredSpeed || 0, 0), horizon);
-        const [qx, qy] = [px - time * vx, py - time * vy];
-        const along = Math.min(Math.max((qx * ex + qy * ey) / (ex * ex + ey * ey), 0), 1);
-        const apart = Math.sqrt((qx - along * ex) ** 2 + (qy - along * ey) ** 2);
-        const size =
-          bend.size + 4 * GRADING * Math.max(apart - bend.size, 0) + (GRADING / 4) * time * Math.sqrt(squaredSpeed);
-        if (size < best.size) best = { x: points[a] + along * ex, y: points[a + 1] + along * ey, size, edge };
-      }
-      if (best.size < 1.5 * cell) sources.push(best);
+    const bends = all
+      .map(({ x, y, size }) => ({ x: x + travelX, y: y + travelY, size }))
+      .filter(({ x, y }) =>
+        model.dies.every(({ shape }, other) => {
+          const [dx, dy] = state.dieTravel[other];
+          return other === d || (faceOf(shape).tangent(x - dx, y - dy, 2 * cell)?.gap ?? Infinity) > clearance;
+        }),
+      );
+    if (bends.length === 0) return;
+    for (const edge of surfaceOf(state.mesh).nodes) {
+      const source = sizeOfEdge(state.mesh, edge, velocity, model.dies[d].velocity, bends, outlook);
+      if (source) sources.push(source);
     }
   });
   return sources;
+}
+
+/** The least size that any of a die's bends asks of an edge, if that is below the coarsest. */
+function sizeOfEdge(
+  mesh: Mesh,
+  edge: number,
+  velocity: Float64Array,
+  dieVelocity: Point,
+  bends: readonly SizeSource[],
+  outlook: Outlook,
+): EdgeSize | undefined {
+  const { points } = mesh;
+  const a = 2 * edge;
+  const b = 2 * surfaceOf(mesh).next[edge];
+  const ex = points[b] - points[a];
+  const ey = points[b + 1] - points[a + 1];
+  const vx = (velocity[a] + velocity[b]) / 2 - dieVelocity[0];
+  const vy = (velocity[a + 1] + velocity[b + 1]) / 2 - dieVelocity[1];
+  const squaredSpeed = vx * vx + vy * vy;
+  const speed = Math.sqrt(squaredSpeed);
+  const horizon = Math.min(outlook.time, outlook.travel / speed || 0);
+  // A bend further than this from the start of the edge asks for nothing.
+  const reach = Math.sqrt(ex * ex + ey * ey) + outlook.travel + outlook.coarsest / Math.min(4 * GRADING, 1);
+  let best: EdgeSize | undefined;
+  for (let i = 0; i < bends.length; i++) {
+    const bend = bends[i];
+    const px = bend.x - points[a];
+    const py = bend.y - points[a + 1];
+    if (px * px + py * py > reach * reach) continue;
+    // The time at which the edge passes the bend, and then its nearest point.
+    const time = Math.min(Math.max(((px - ex / 2) * vx + (py - ey / 2) * vy) / squaredSpeed || 0, 0), horizon);
+    const qx = px - time * vx;
+    const qy = py - time * vy;
+    const along = Math.min(Math.max((qx * ex + qy * ey) / (ex * ex + ey * ey), 0), 1);
+    const apart = Math.sqrt((qx - along * ex) ** 2 + (qy - along * ey) ** 2);
+    const size = bend.size + 4 * GRADING * Math.max(apart - bend.size, 0) + (GRADING / 4) * time * speed;
+    if (size < (best ? best.size : outlook.coarsest))
+      best = { x: points[a] + along * ex, y: points[a + 1] + along * ey, size, edge };
+  }
+  return best;
 }

@@ -1,4 +1,4 @@
-import { cellSizes, pointOf, type Mesh } from "../../mesh/mesh.js";
+import { cellSizes, moved, pointOf, type Mesh } from "../../mesh/mesh.js";
 import { edgeLength, surfaceOf } from "../../mesh/surface.js";
 import { isOnPlane } from "../mirrors.js";
 import { sum } from "../state.js";
@@ -34,7 +34,7 @@ export function keepVolume(skin: Skin, mesh: Mesh): Mesh {
   let { points } = mesh;
   for (const shift of [free, touching]) {
     const start = points;
-    const shifted = (by: number): Float64Array => start.map((value, i) => value + by * shift[i]);
+    const shifted = (by: number): Float64Array => moved({ points: start, cells: mesh.cells }, shift, by).points;
     const slope = (volumeOf(shifted(0.01)) - volumeOf(shifted(-0.01))) / 0.02;
     let by = 0;
     for (let round = 0; round < 4 && slope > 0; round++) {

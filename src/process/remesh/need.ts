@@ -69,10 +69,15 @@ export function deepestCut({ dies }: Model, { mesh, dieTravel }: State): number 
 function isDistorted({ mesh, meshed }: State, limits: typeof LIMITS.given): boolean {
   const now = cellShapes(mesh);
   const born = cellShapes({ points: meshed.points, cells: mesh.cells });
-  const worse = (measure: keyof typeof now, limit: number): number =>
-    now[measure].reduce((count, value, cell) => count + (value < Math.min(limit, born[measure][cell] / 2) ? 1 : 0), 0);
+  const worse = (measure: keyof typeof now, limit: number): number => countWorse(now[measure], born[measure], limit);
   return (
     worse("taper", limits.taper) + worse("skew", limits.skew) + worse("compactness", limits.compactness) > 0 ||
     worse("compactness", limits.common) > FEW * now.skew.length
   );
+}
+
+function countWorse(now: Float64Array, born: Float64Array, limit: number): number {
+  let count = 0;
+  for (let cell = 0; cell < now.length; cell++) if (now[cell] < limit && now[cell] < born[cell] / 2) count++;
+  return count;
 }

@@ -42,7 +42,9 @@ export function outlineOf(skin: Skin): { loops: Loop[]; seams: Point[] } {
 function fixedPoints(skin: Skin): Point[] {
   const { mesh, boundaryNodes } = skin.state;
   const { nodes, next, previous } = surfaceOf(mesh);
-  const role = (edge: number): string => `${skin.planeAlong(edge)?.axis} ${skin.boundariesAlong(edge).join()}`;
+  const roles = new Map<number, string>();
+  for (const edge of nodes) roles.set(edge, `${skin.planeAlong(edge)?.axis} ${skin.boundariesAlong(edge).join()}`);
+  const role = (edge: number): string | undefined => roles.get(edge);
   const touches = (edge: number): boolean => skin.diesAlong(edge).length > 0;
   const lasts = (edge: number, onward: Int32Array): boolean => {
     for (
@@ -67,20 +69,21 @@ function turnAt(a: Point, b: Point, c: Point): number {
 
 /** Divides each edge finely, and puts the new points where the true surface is. */
 function fit(skin: Skin, ring: readonly Point[]): Point[] {
-  const { finest, size } = skin.resolution;
+  const { finest } = skin.resolution;
   const at = (i: number): Point => ring[(i + ring.length) % ring.length];
   const edges = ring.map((a, i) => skin.nearest(lerp(a, at(i + 1), 0.5)).from);
-  const isFree = (i: number): boolean => {
-    const edge = edges[(i + ring.length) % ring.length];
-    return !skin.planeAlong(edge) && skin.diesAlong(edge).length + skin.boundariesAlong(edge).length === 0;
-  };
+  const free = edges.map(
+    (edge) => !skin.planeAlong(edge) && skin.diesAlong(edge).length + skin.boundariesAlong(edge).length === 0,
+  );
+  const isFree = (i: number): boolean => free[(i + ring.length) % ring.length];
   const curvatureAt = (i: number): number => {
     const turn = turnAt(at(i - 1), at(i), at(i + 1));
     const smooth = isFree(i - 1) && isFree(i) && Math.abs(turn) < SMOOTH;
     return smooth ? (2 * turn) / (distance(at(i - 1), at(i)) + distance(at(i), at(i + 1))) : NaN;
   };
 
-  const placed = ring.flatMap((a, i) => {
+  const placed: Placed[] = [];
+  for (const [i, a] of ring.entries()) {
     const b = at(i + 1);
     const length = distance(a, b);
     const dies = skin.diesAlong(edges[i]);
@@ -89,23 +92,29 @@ function fit(skin: Skin, ring: readonly Point[]): Point[] {
     const curvature =
       ends.length && ends[0] * ends.at(-1)! > 0 ? Math.sign(ends[0]) * Math.min(...ends.map(Math.abs)) : 0;
     const pieces = skin.planeAlong(edges[i]) ? 1 : Math.min(Math.max(Math.round(length / finest), 2), 16);
-    return Array.from({ length: pieces }, (_, k) => {
+    for (let k = 0; k < pieces; k++) {
       const t = k / pieces;
       const bulge = (curvature * length * t * (1 - t)) / 2;
-      const [x, y] = lerp(a, b, t);
-      return ontoDies(skin, [x + bulge * (b[1] - a[1]), y - bulge * (b[0] - a[0])], length, dies);
-    });
-  });
+      const on = lerp(a, b, t);
+      placed.push(ontoDies(skin, [on[0] + bulge * (b[1] - a[1]), on[1] - bulge * (b[0] - a[0])], length, dies));
+    }
+  }
 
-  return placed.flatMap((here, i) => {
+  const fitted: Point[] = [];
+  placed.forEach((here, i) => {
     const corner = cornerBetween(here, placed[(i + 1) % placed.length]);
-    return [here.point, ...(corner ? [corner] : [])].map((point): Point => {
-      const kept: [number, number] = [...point];
-      for (const { axis, level, side } of skin.planes)
-        if (side * (kept[axis] - level) < 1e-6 * size) kept[axis] = level;
-      return kept;
-    });
+    fitted.push(withinPlanes(skin, here.point));
+    if (corner) fitted.push(withinPlanes(skin, corner));
   });
+  return fitted;
+}
+
+/** Puts a point that is all but on a plane of symmetry, or beyond it, on the plane. */
+function withinPlanes({ planes, resolution }: Skin, point: Point): Point {
+  const kept: [number, number] = [point[0], point[1]];
+  for (const { axis, level, side } of planes)
+    if (side * (kept[axis] - level) < 1e-6 * resolution.size) kept[axis] = level;
+  return kept;
 }
 
 interface Placed {
@@ -116,11 +125,11 @@ interface Placed {
 /** Moves a point out of any die, and onto one that its edge lies against. */
 function ontoDies(skin: Skin, point: Point, length: number, against: readonly number[]): Placed {
   let placed: Placed = { point };
-  skin.model.dies.forEach((_, die) => {
+  for (let die = 0; die < skin.model.dies.length; die++) {
     const wall = skin.tangentOf(die, placed.point, 0.6 * length);
-    if (!wall || wall.gap > (against.includes(die) ? 0.06 : 1e-6) * length) return;
+    if (!wall || wall.gap > (against.includes(die) ? 0.06 : 1e-6) * length) continue;
     placed = { point: [placed.point[0] - wall.gap * wall.nx, placed.point[1] - wall.gap * wall.ny], wall };
-  });
+  }
   return placed;
 }
 

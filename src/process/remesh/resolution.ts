@@ -1,4 +1,4 @@
-import { cellSizes } from "../../mesh/mesh.js";
+import { cellSizes, type Mesh } from "../../mesh/mesh.js";
 import type { Model } from "../model.js";
 import { sum, type State } from "../state.js";
 
@@ -15,8 +15,11 @@ export interface Resolution {
   readonly size: number;
 }
 
+const sizes = new WeakMap<Mesh, number>();
+
 export function resolutionOf({ meshing: { target } }: Model, { mesh }: Pick<State, "mesh">): Resolution {
-  const size = Math.sqrt(sum(cellSizes(mesh)));
+  let size = sizes.get(mesh);
+  if (size === undefined) sizes.set(mesh, (size = Math.sqrt(sum(cellSizes(mesh)))));
   const cell = "size" in target ? target.size : size / Math.sqrt(target.elements);
   return { cell, finest: 0.3 * cell, cut: 0.13 * cell, clearance: Math.min(0.3 * cell, 0.02 * size), size };
 }

@@ -52,8 +52,10 @@ export class Skin {
 
   /** The dies that both ends of an edge press on. */
   diesAlong(edge: number): number[] {
-    const ahead = this.contactsAt(surfaceOf(this.state.mesh).next[edge]).map(({ obstacle }) => obstacle);
-    return this.contactsAt(edge).flatMap(({ obstacle }) => (ahead.includes(obstacle) ? [obstacle] : []));
+    const ahead = this.contactsAt(surfaceOf(this.state.mesh).next[edge]);
+    return this.contactsAt(edge)
+      .map(({ obstacle }) => obstacle)
+      .filter((die) => ahead.some(({ obstacle }) => obstacle === die));
   }
 
   /** The plane of symmetry on which a whole edge lies. */
@@ -76,10 +78,10 @@ export class Skin {
   }
 
   /** A die's tangent near a point, with the die where it is now. */
-  tangentOf(die: number, [x, y]: Point, reach: number): Tangent | undefined {
-    const [dx, dy] = this.state.dieTravel[die];
-    const tangent = faceOf(this.model.dies[die].shape).tangent(x - dx, y - dy, reach);
-    return tangent && { ...tangent, x: tangent.x + dx, y: tangent.y + dy };
+  tangentOf(die: number, point: Point, reach: number): Tangent | undefined {
+    const travel = this.state.dieTravel[die];
+    const tangent = faceOf(this.model.dies[die].shape).tangent(point[0] - travel[0], point[1] - travel[1], reach);
+    return tangent && { ...tangent, x: tangent.x + travel[0], y: tangent.y + travel[1] };
   }
 
   /** Whether a point is on a die, or inside it by less than `reach`. */
