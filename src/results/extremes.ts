@@ -26,12 +26,16 @@ export interface DieWear {
 }
 
 function placeOfGreatest(values: Float64Array): number {
-  return values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
+  let best = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
+  return best;
 }
 
 export function temperatureRange({ pointData }: Step): TemperatureRange {
   const { values } = pointData.temperature;
-  return { min: values.reduce((a, b) => Math.min(a, b)), max: values[placeOfGreatest(values)] };
+  let min = Infinity;
+  for (let i = 0; i < values.length; i++) min = Math.min(min, values[i]);
+  return { min, max: values[placeOfGreatest(values)] };
 }
 
 export function greatestDamage({ mesh, cellData }: Step): Damage {

@@ -13,8 +13,15 @@ export const GRIDS: Readonly<Record<Series, (step: Step) => Grid>> = {
 };
 
 function workpieceGrid({ mesh, pointData, cellData }: Step): Grid {
-  const offsets = new Int32Array(cellCount(mesh)).map((_, cell) => 4 * (cell + 1));
+  const offsets = multiples(4, 1, cellCount(mesh));
   return { kind: "quadrilaterals", points: mesh.points, connectivity: mesh.cells, offsets, pointData, cellData };
+}
+
+/** `count` multiples of a step, from the multiple `first` on. */
+function multiples(step: number, first: number, count: number): Int32Array {
+  const values = new Int32Array(count);
+  for (let i = 0; i < count; i++) values[i] = step * (first + i);
+  return values;
 }
 
 /** The meshes side by side, each with its number in the cell field `body`. Without any, the fields are there but empty. */
@@ -31,7 +38,7 @@ export function bodiesGrid(bodies: Step["dieBodies"]): Grid {
     kind: "quadrilaterals",
     points: Float64Array.from(bodies.flatMap(({ mesh }) => [...mesh.points])),
     connectivity: Int32Array.from(cells),
-    offsets: numbers.map((_, cell) => 4 * (cell + 1)),
+    offsets: multiples(4, 1, numbers.length),
     pointData: { temperature: { components: 1, values: temperature } },
     cellData: { body: { components: 1, values: numbers } },
   };
@@ -64,9 +71,9 @@ function linesGrid(kind: Grid["kind"], lines: readonly Line[], label: string): G
   return {
     kind,
     points: joined(2, (line) => line.points),
-    connectivity: new Int32Array(count).map((_, point) => point),
+    connectivity: multiples(1, 0, count),
     offsets,
     pointData,
-    cellData: { [label]: { components: 1, values: offsets.map((_, i) => i) } },
+    cellData: { [label]: { components: 1, values: multiples(1, 0, offsets.length) } },
   };
 }
