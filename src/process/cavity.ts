@@ -16,6 +16,8 @@ export interface Cavity {
   readonly triangles: readonly number[];
   /** The lines across its openings. */
   readonly throats: readonly Segment[];
+  /** Whether an opening is too wide to force the metal into the cavity, like the gap in which a bolt's head forms. */
+  readonly gaping: boolean;
 }
 
 /**
@@ -23,6 +25,8 @@ export interface Cavity {
  * move. A gap that keeps its width is the orifice of an extrusion, unless it is a mere clearance.
  */
 const NARROW = { closing: 1.5, steady: 10 };
+/** An opening gapes unless the space behind is this many times wider. */
+const GAPING = 3;
 /** A throat starts where the passage first comes this close to its least width. */
 const THROAT = 1.02;
 /** The land before a gutter that is shut is this many times narrower than the cavity, and wider than any way out. */
@@ -42,12 +46,17 @@ export function cavityAround(tooling: Tooling, seed: number, holdsMetal: (triang
   const widths = new Float64Array(3 * rooms.count);
   for (let side = 0; side < widths.length; side++) widths[side] = widthOf(tooling, side);
   const throats: Segment[] = [];
-  const open = (): Cavity => ({ closed: false, triangles: flood(rooms, widths, seed, true).order, throats: [] });
-  for (let widestThroat = 0; ;) {
+  const open = (): Cavity => ({
+    closed: false,
+    triangles: flood(rooms, widths, seed, true).order,
+    throats: [],
+    gaping: true,
+  });
+  for (let widestThroat = 0, gaping = false; ;) {
     const found = flood(rooms, widths, seed);
     const { order, entry, escaped } = found;
     const last = escaped ? order[order.length - 1] : gutterOf(tooling, widths, found, widestThroat, holdsMetal);
-    if (last === undefined) return { closed: true, triangles: order, throats };
+    if (last === undefined) return { closed: true, triangles: order, throats, gaping };
 
     const way: number[] = [];
     for (let side = entry[last]; side >= 0; side = entry[Math.floor(side / 3)]) way.push(side);
@@ -62,6 +71,7 @@ export function cavityAround(tooling: Tooling, seed: number, holdsMetal: (triang
 
     throats.push([rooms.point(throat), rooms.point(rooms.following(throat))]);
     if (escaped) widestThroat = Math.max(widestThroat, least);
+    if (escaped && behind < GAPING * least) gaping = true;
     widths[throat] = 0;
   }
 }

@@ -1,6 +1,6 @@
 import { faceOf } from "../contact/face.js";
 import { boxAround, distance, type Box, type Point } from "../geometry/point.js";
-import { segmentsOf, type Segment } from "../geometry/polygon.js";
+import { distanceToSegment, segmentsOf, type Segment } from "../geometry/polygon.js";
 import type { Shape } from "../geometry/shape.js";
 import { cellAt } from "../mesh/locate.js";
 import { cellSizes, pointOf, type Mesh } from "../mesh/mesh.js";
@@ -30,7 +30,8 @@ export function fillOf(model: Model, mesh: Mesh, dieTravel: readonly Point[]): F
   if (model.dies.length === 0) return undefined;
   const { loops, nodes } = surfaceOf(mesh);
   const planes = mirrorPlanes(model);
-  const box = surroundings(boxAround(Array.from(nodes, (node) => pointOf(mesh, node))), planes);
+  const extent = boxAround(Array.from(nodes, (node) => pointOf(mesh, node)));
+  const box = surroundings(extent, planes);
   const walls = [
     ...model.dies.map(({ shape }, die) => outlineOf(shape, dieTravel[die]).flatMap((side) => clipped(side, box))),
     ...planes.map((plane) => [acrossBox(plane, box)]),
@@ -52,7 +53,14 @@ export function fillOf(model: Model, mesh: Mesh, dieTravel: readonly Point[]): F
       true,
     ),
   );
-  const rooms = new Rooms([...walls, { owner: walls.length, segments: [...outline, ...cavity.throats] }], box, spacing);
+  // Pockets lie within the cavity, and the walls far from it take most of the time.
+  const near = cavity.closed ? boxOver(tools, cavity.triangles, extent) : box;
+  const nearWalls = walls.map(({ owner, segments }) => ({
+    owner,
+    segments: segments.flatMap((side) => clipped(side, near)),
+  }));
+  const metal = { owner: walls.length, segments: [...outline, ...cavity.throats] };
+  const rooms = new Rooms([...nearWalls, metal], near, spacing);
   const isSliver = sliverTest(model, mesh, dieTravel, rooms);
   const pockets = rooms.enclosed().flatMap((room): Pocket[] => {
     const inner = rooms.centre(room.reduce((a, b) => (rooms.area(b) > rooms.area(a) ? b : a)));
@@ -63,15 +71,18 @@ export function fillOf(model: Model, mesh: Mesh, dieTravel: readonly Point[]): F
     // Between open dies, a space from face to face about the axis is the bore of a ring.
     const bore = !cavity.closed && touched.length > Math.max(dies.length, 2);
     if (dies.length === 0 || bore || !inCavity.has(tools.triangleAt(inner))) return [];
-    const gap = corners
+    const onDies = corners
       .filter((corner) => rooms.owner(corner) < model.dies.length)
-      .reduce((most, corner) => {
-        const point = rooms.point(corner);
-        return rim.nearest(...point, most) ? most : rim.nearest(...point)!.distance;
-      }, 0);
+      .map((corner) => rooms.point(corner));
+    // Where the metal lifts off the flat face of an open die, there is no hollow to fill.
+    if (!cavity.closed && touched.length === 1 && isStraight(onDies, spacing)) return [];
+    const gap = onDies.reduce(
+      (most, point) => (rim.nearest(...point, most) ? most : rim.nearest(...point)!.distance),
+      0,
+    );
     return isSliver(corners, gap) ? [] : [{ dies, ...measured(model, rooms, room), gap }];
   });
-  if (!cavity.closed && pockets.length === 0) return undefined;
+  if (cavity.gaping && pockets.length === 0) return undefined;
 
   const empty = pockets.reduce((total, { volume }) => total + volume, 0);
   const whole = cavity.closed ? measured(model, tools, cavity.triangles).volume : metalVolume(model, mesh) + empty;
@@ -85,6 +96,22 @@ function surroundings({ min, max }: Box, planes: readonly MirrorPlane[]): Box {
   const high: [number, number] = [max[0] + reach, max[1] + reach];
   for (const { axis, level, side } of planes) (side > 0 ? low : high)[axis] = level - (side * reach) / 100;
   return { min: low, max: high };
+}
+
+/** The box round some triangles and another box, with room to spare. */
+function boxOver(rooms: Rooms, triangles: readonly number[], other: Box): Box {
+  const points = [other.min, other.max];
+  for (const triangle of triangles) for (let k = 0; k < 3; k++) points.push(rooms.point(3 * triangle + k));
+  const { min, max } = boxAround(points);
+  const spare = 4 * rooms.spacing;
+  return { min: [min[0] - spare, min[1] - spare], max: [max[0] + spare, max[1] + spare] };
+}
+
+function isStraight(points: readonly Point[], tolerance: number): boolean {
+  const furthestFrom = (from: Point): Point => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
+  const end = furthestFrom(points[0]);
+  const chord: Segment = [end, furthestFrom(end)];
+  return points.every((point) => distanceToSegment(point, chord) < tolerance);
 }
 
 function acrossBox({ axis, level }: MirrorPlane, { min, max }: Box): Segment {

@@ -70,6 +70,18 @@ describe.each(["axisymmetric", "plane-strain"])("%s", (geometry) => {
     }
   });
 
+  test("metal that lifts off a flat open die leaves no pocket", () => {
+    const dented = mapped(block(0, 0, 20, 10), (x, y) => [x, Math.abs(x - 12) < 1.5 ? 0.95 * y : y]);
+    expect(fill(geometry, quarter, dented, [die("top", "-1 10, 80 10")])).toBeUndefined();
+  });
+
+  test("a head that forms in the open has no fill", () => {
+    const whole = gridMesh({ min: [0, -12], max: [9, 6] }, 9, 18);
+    const bolt = { points: whole.points, cells: whole.cells.filter((_, i) => i >> 2 >= 9 * 12 || (i >> 2) % 9 < 5) };
+    const dies = [die("punch", "-1 6, 16 6"), die("die", "16 0, 5 0, 5 -12, -1 -12", [0, 0])];
+    expect(fill(geometry, { x: 0 }, bolt, dies)).toBeUndefined();
+  });
+
   test("a cup has only the pockets that its metal shuts in", () => {
     const punch = die("punch", "-1 10, 11 10, 11 13, 10.5 15, 10.5 80, -1 80, -1 10");
     const container = (floor) => die("container", `15 60, ${floor}, -1 0`, [0, 0]);
