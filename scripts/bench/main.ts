@@ -4,10 +4,12 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Benchmark } from "./benchmark.js";
 import { billet } from "./billet.js";
+import { factorisation } from "./factorisation.js";
 import { heat } from "./heat.js";
 
 const BENCHMARKS = new Map<string, Benchmark>([
   ["billet", billet],
+  ["factorisation", factorisation],
   ["heat", heat],
 ]);
 

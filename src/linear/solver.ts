@@ -12,7 +12,7 @@ const SOLVERS = {
 } satisfies Record<string, (pattern: ElementPattern, graph: Graph, points?: Float64Array) => LinearSolver>;
 
 /** In nodes of one unknown, as measured. Nodes of more unknowns make larger fronts, which are handled more cheaply. */
-const BREAK_EVEN_WIDTH = 42;
+const BREAK_EVEN_WIDTH = 38;
 
 export type SolverChoice = "auto" | keyof typeof SOLVERS;
 

@@ -1,7 +1,7 @@
 import { TILE_ENTRIES, triangle, type Front } from "./fronts.js";
 
-/** The most subtrees of equal work that are worth having, and the least work, in operations, that is worth a job. */
-const SUBTREES = 12;
+/** A subtree is one job once it has this small a share of the work, or no more operations than are worth a job. */
+const SUBTREE_SHARE = 1 / 12;
 const LEAST_JOB = 4e6;
 
 /** The division of a factorisation into jobs. It depends on the matrix alone, never on the number of threads. */
@@ -19,7 +19,7 @@ export function schedule(fronts: readonly Front[]): Schedule {
   const subtrees: Front[] = [];
   const rounds: Front[][] = [];
   const root = fronts.at(-1);
-  const limit = Math.max((root?.subtreeWork ?? 0) / SUBTREES, LEAST_JOB);
+  const limit = Math.max((root?.subtreeWork ?? 0) * SUBTREE_SHARE, LEAST_JOB);
   const divide = (front: Front): number => {
     if (front.subtreeWork <= limit) {
       subtrees.push(front);

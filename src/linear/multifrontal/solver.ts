@@ -6,8 +6,8 @@ import { analyse, TILE_ENTRIES, type Front } from "./fronts.js";
 import { borderRanges, schedule } from "./schedule.js";
 import { addressOf, FRONT_FIELDS, writeTable } from "./table.js";
 
-/** Below this many unknowns a part is cheaper to eliminate as one dense block than to cut again. */
-const LEAF_UNKNOWNS = 16;
+/** Up to this many unknowns, a part is as cheap to eliminate as one dense block as to cut again. */
+const LEAF_UNKNOWNS = 32;
 /** The operations in a factorisation from which threads repay their start and their waking. */
 const WORK_FOR_THREADS = 5e7;
 
