@@ -19,6 +19,9 @@ const COLUMNS: Units = {
   remeshes: "",
   energy: "N·mm",
   volumeChange: "",
+  "temperature.min": "°C",
+  "temperature.max": "°C",
+  "damage.max": "",
 };
 const LOADS: Units = { fx: "N", fy: "N", load: "N", torque: "N·mm" };
 const FIELDS: Units = {
@@ -45,11 +48,12 @@ function measuresOf({ dies, boundaries, later, geometry }: Model): Map<string, M
   for (const name of [...first, ...later.flatMap(({ loadNames }) => loadNames)]) {
     for (const [part, unit] of Object.entries(LOADS)) measures.set(`${name}.${part}`, { unit, history: true });
   }
-  for (const [column, unit] of Object.entries(COLUMNS)) measures.set(column, { unit, history: true });
   const fields: Units = geometry === "plane-stress" ? { ...FIELDS, thickness: "mm" } : FIELDS;
   for (const [field, unit] of Object.entries(fields)) {
     for (const part of ["min", "max", "mean"]) measures.set(`${field}.${part}`, { unit, history: false });
   }
+  // These come after the fields, because the history holds some of their extremes.
+  for (const [column, unit] of Object.entries(COLUMNS)) measures.set(column, { unit, history: true });
   for (const extent of ["x.min", "x.max", "y.min", "y.max"]) measures.set(extent, { unit: "mm", history: false });
   for (const name of ["laps", "fill"]) measures.set(name, { unit: "", history: false });
   return measures;

@@ -89,6 +89,11 @@ describe("a valid case", () => {
     expect(model).toMatchObject({ boundaries: [{ pressure: 50, velocity: [null, null] }], stop: { time: 0 } });
   });
 
+  it.each(["temperature.min", "temperature.max", "damage.max"])("reads %s as a history", (of) => {
+    const list = `[{of: ${of}, take: max, over: {time: [0, 1]}, value: 1, tolerance: 1, source: a}]`;
+    expect(parseCase(sample({ expect: list })).expect).toMatchObject([{ of, take: "max" }]);
+  });
+
   it("reads expectations in the unit of what they measure", () => {
     const list =
       "[{of: top.load, value: 2 kN, tolerance: 2 %, source: a}, {of: x.max, value: 1 cm, tolerance: 50 um, source: b}]";
