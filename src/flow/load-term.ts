@@ -12,26 +12,33 @@ export class LoadTerm implements Term {
     volumes: Float64Array,
   ) {
     const { mesh, drag, scales } = problem;
-    const perVolume = drag.force / scales.speed / volumes.reduce((sum, volume) => sum + volume, 0);
-    this.damping = new Float64Array(mesh.points.length / 2);
-    for (let c = 0; c < mesh.cells.length; c++) this.damping[mesh.cells[c]] += (perVolume * volumes[c >> 2]) / 4;
+    let total = 0;
+    for (let cell = 0; cell < volumes.length; cell++) total += volumes[cell];
+    const perVolume = drag.force / scales.speed / total / 4;
+    const { cells } = mesh;
+    const damping = (this.damping = new Float64Array(mesh.points.length / 2));
+    for (let c = 0; c < cells.length; c++) damping[cells[c]] += perVolume * volumes[c >> 2];
   }
 
   addResidual(velocity: Float64Array, _linearisation: Linearisation, residual: Float64Array): void {
+    const { damping } = this;
     const { force, drag } = this.problem;
-    for (let i = 0; i < residual.length; i++) {
-      residual[i] += this.damping[i >> 1] * (velocity[i] - drag.velocity[i & 1]) - force[i];
+    const [vx, vy] = drag.velocity;
+    for (let node = 0, i = 0; node < damping.length; node++, i += 2) {
+      residual[i] += damping[node] * (velocity[i] - vx) - force[i];
+      residual[i + 1] += damping[node] * (velocity[i + 1] - vy) - force[i + 1];
     }
   }
 
-  addTangent(_linearisation: Linearisation, tangent: Tangent): void {
+  addTangent(_linearisation: Linearisation, { pattern: { columnStart }, values }: Tangent): void {
     const { damping } = this;
-    for (let node = 0; node < damping.length; node++) tangent.addAtNode(node, damping[node], 0, damping[node]);
+    for (let i = 0; i < 2 * damping.length; i++) values[columnStart[i]] += damping[i >> 1];
   }
 
   aim(change: Float64Array): void {
+    const { damping } = this;
     let sum = 0;
-    for (let i = 0; i < change.length; i++) sum += this.damping[i >> 1] * change[i] * change[i];
+    for (let i = 0; i < change.length; i++) sum += damping[i >> 1] * change[i] * change[i];
     this.curvature = sum;
   }
 

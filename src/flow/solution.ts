@@ -29,38 +29,48 @@ export function flowFields(
 ): FlowFields {
   const { volumes, dilatation, dilatationWeight } = operator;
   const { points, components, weights } = operator.rate;
-  const { e, norm } = operator.rate.data;
+  const { e, inverse } = operator.rate.data;
   const { flowStress } = plastic;
   const [strainRate, effectiveStress, meanStress, power] = [0, 1, 2, 3].map(() => new Float64Array(volumes.length));
   const stress = new Float64Array(6 * volumes.length);
-  const s = new Float64Array(components);
+  const planeStress = problem.section.geometry === "plane-stress";
   let plasticPower = 0;
   for (let cell = 0; cell < volumes.length; cell++) {
-    s.fill(0);
-    for (let p = cell * points; p < (cell + 1) * points; p++) {
-      const share = weights[p] / volumes[cell];
-      const viscosity = flowStress[cell] / norm[p];
+    // Integrals over the cell: of |e|, and of |e|, |e|² and the components of e, each over m.
+    let rate = 0;
+    let yielding = 0;
+    let working = 0;
+    let d1 = 0;
+    let d2 = 0;
+    let d3 = 0;
+    let dLast = 0;
+    for (let p = cell * points, at = p * components; p < (cell + 1) * points; p++, at += components) {
+      const weight = weights[p] * inverse[p];
       let squared = 0;
-      for (let k = 0; k < components; k++) {
-        squared += e[p * components + k] ** 2;
-        s[k] += share * viscosity * e[p * components + k];
-      }
-      strainRate[cell] += share * Math.sqrt(squared);
-      effectiveStress[cell] += share * viscosity * Math.sqrt(squared);
-      power[cell] += weights[p] * viscosity * squared;
+      for (let k = at; k < at + components; k++) squared += e[k] * e[k];
+      const length = Math.sqrt(squared);
+      rate += weights[p] * length;
+      yielding += weight * length;
+      working += weight * squared;
+      d1 += weight * e[at];
+      d2 += weight * e[at + 1];
+      d3 += weight * e[at + 2];
+      dLast += weight * e[at + components - 1];
     }
-    plasticPower += power[cell];
+    const toStress = flowStress[cell] / volumes[cell];
+    strainRate[cell] = rate / volumes[cell];
+    effectiveStress[cell] = toStress * yielding;
+    plasticPower += power[cell] = flowStress[cell] * working;
     // In plane stress the mean stress is whatever makes σz vanish.
-    let mean = problem.section.geometry === "plane-stress" ? (-2 * s[2]) / 3 : dilatationWeight * s[components - 1];
+    let mean = planeStress ? (-2 * (toStress * d3)) / 3 : dilatationWeight * toStress * dLast;
     for (let p = cell * dilatation.points; p < (cell + 1) * dilatation.points; p++) {
       mean += (dilatation.weights[p] / volumes[cell]) * volume.meanStress[p];
     }
     meanStress[cell] = mean;
-    stressTensor(s[0], s[1], s[2], mean, stress, 6 * cell);
+    stressTensor(toStress * d1, toStress * d2, toStress * d3, mean, stress, 6 * cell);
   }
   const frictionPower = problem.contacts.reduce((sum, contact) => sum - contact.frictionForce * contact.slip, 0);
-  const byPower = (values: Float64Array): number =>
-    plasticPower && values.reduce((sum, value, cell) => sum + value * power[cell], 0) / plasticPower;
+  const byPower = (values: Float64Array): number => plasticPower && dot(values, power) / plasticPower;
   const [typicalRate, rateSensitivity] = [byPower(strainRate), byPower(plastic.sensitivity)];
   return {
     strainRate,
@@ -73,4 +83,10 @@ export function flowFields(
     typicalRate,
     rateSensitivity,
   };
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
 }

@@ -47,8 +47,9 @@ export function addStiffness(
       inline.always(scaleRow(rows + at, penalty * load<f64>(shares), work + at));
     }
     inline.always(scaleRow(g, load<f64>(h), g + ROW_BYTES));
-    inline.always(addBlocks(rows, work, cellBytes, 0, 2, slots, values));
-    inline.always(addBlocks(rows, work, cellBytes, 2, 3, slots, values));
+    inline.always(addBlocks(rows, work, cellBytes, 0, 0, slots, values));
+    inline.always(addBlocks(rows, work, cellBytes, 2, 0, slots, values));
+    inline.always(addBlocks(rows, work, cellBytes, 2, 2, slots, values));
   }
 }
 
@@ -104,54 +105,46 @@ function component(k: usize, rows: usize, plain: f64, z: usize, withZ: v128, e: 
 }
 
 /**
- * Five of the ten blocks of leftᵀ·right + g·(h·g)ᵀ: those among the corners p and q = p + 1, and those of corner m with
- * corners 0 and 1. A block is two pairs: (xx, yy) and, crossed, (xy, yx). The rows g and h·g follow those of `right`.
+ * The blocks of leftᵀ·right + g·(h·g)ᵀ between corners i, i + 1 and corners j, j + 1; on the diagonal, only the lower
+ * three. A block is two pairs: (xx, yy) and, crossed, (xy, yx). The rows g and h·g follow those of `right`.
  */
-function addBlocks(left: usize, right: usize, bytes: usize, p: usize, m: usize, slots: usize, values: usize): void {
-  const g = right + bytes;
-  let leftP = v128.load(g + p * 16);
-  let leftQ = v128.load(g + p * 16, 16);
-  let leftM = v128.load(g + m * 16);
-  let column = v128.load(g + p * 16, ROW_BYTES);
-  let pp = f64x2.mul(leftP, column);
-  let ppCrossed = f64x2.mul(leftP, swapped(column));
-  let qp = f64x2.mul(leftQ, column);
-  let qpCrossed = f64x2.mul(leftQ, swapped(column));
-  column = v128.load(g + p * 16, ROW_BYTES + 16);
-  let qq = f64x2.mul(leftQ, column);
-  let qqCrossed = f64x2.mul(leftQ, swapped(column));
-  column = v128.load(g, ROW_BYTES);
-  let m0 = f64x2.mul(leftM, column);
-  let m0Crossed = f64x2.mul(leftM, swapped(column));
-  column = v128.load(g, ROW_BYTES + 16);
-  let m1 = f64x2.mul(leftM, column);
-  let m1Crossed = f64x2.mul(leftM, swapped(column));
+function addBlocks(left: usize, right: usize, bytes: usize, i: usize, j: usize, slots: usize, values: usize): void {
+  const g = right + bytes + i * 16;
+  left += i * 16;
+  right += j * 16;
+  const end = right + bytes;
+  let row0 = v128.load(g, 0);
+  let row1 = v128.load(g, 16);
+  let column0 = v128.load(end, ROW_BYTES);
+  let column1 = v128.load(end, ROW_BYTES + 16);
+  let straight00 = f64x2.mul(row0, column0);
+  let crossed00 = f64x2.mul(row0, swapped(column0));
+  let straight10 = f64x2.mul(row1, column0);
+  let crossed10 = f64x2.mul(row1, swapped(column0));
+  let straight01 = f64x2.mul(row0, column1);
+  let crossed01 = f64x2.mul(row0, swapped(column1));
+  let straight11 = f64x2.mul(row1, column1);
+  let crossed11 = f64x2.mul(row1, swapped(column1));
   do {
-    leftP = v128.load(left + p * 16);
-    column = v128.load(right + p * 16);
-    pp = plusProduct(pp, leftP, column);
-    ppCrossed = plusProduct(ppCrossed, leftP, swapped(column));
-    leftQ = v128.load(left + p * 16, 16);
-    qp = plusProduct(qp, leftQ, column);
-    qpCrossed = plusProduct(qpCrossed, leftQ, swapped(column));
-    column = v128.load(right + p * 16, 16);
-    qq = plusProduct(qq, leftQ, column);
-    qqCrossed = plusProduct(qqCrossed, leftQ, swapped(column));
-    leftM = v128.load(left + m * 16);
-    column = v128.load(right);
-    m0 = plusProduct(m0, leftM, column);
-    m0Crossed = plusProduct(m0Crossed, leftM, swapped(column));
-    column = v128.load(right, 16);
-    m1 = plusProduct(m1, leftM, column);
-    m1Crossed = plusProduct(m1Crossed, leftM, swapped(column));
+    row0 = v128.load(left, 0);
+    row1 = v128.load(left, 16);
+    column0 = v128.load(right, 0);
+    column1 = v128.load(right, 16);
+    straight00 = plusProduct(straight00, row0, column0);
+    crossed00 = plusProduct(crossed00, row0, swapped(column0));
+    straight10 = plusProduct(straight10, row1, column0);
+    crossed10 = plusProduct(crossed10, row1, swapped(column0));
+    if (i > j) straight01 = plusProduct(straight01, row0, column1);
+    if (i > j) crossed01 = plusProduct(crossed01, row0, swapped(column1));
+    straight11 = plusProduct(straight11, row1, column1);
+    crossed11 = plusProduct(crossed11, row1, swapped(column1));
     left += ROW_BYTES;
     right += ROW_BYTES;
-  } while (right < g);
-  inline.always(addBlock(p, p, pp, ppCrossed, slots, values));
-  inline.always(addBlock(p + 1, p, qp, qpCrossed, slots, values));
-  inline.always(addBlock(p + 1, p + 1, qq, qqCrossed, slots, values));
-  inline.always(addBlock(m, 0, m0, m0Crossed, slots, values));
-  inline.always(addBlock(m, 1, m1, m1Crossed, slots, values));
+  } while (right < end);
+  inline.always(addBlock(i, j, straight00, crossed00, slots, values));
+  inline.always(addBlock(i + 1, j, straight10, crossed10, slots, values));
+  if (i > j) inline.always(addBlock(i, j + 1, straight01, crossed01, slots, values));
+  inline.always(addBlock(i + 1, j + 1, straight11, crossed11, slots, values));
 }
 
 function addBlock(i: usize, j: usize, straight: v128, crossed: v128, slots: usize, values: usize): void {

@@ -2,9 +2,10 @@
 //
 // The shape function of a corner is N = (1 ± ξ ± η ± h)/4 with h = ξη, so ∇ξ, ∇η and ∇h give every gradient. The deviator
 // is the vector e = ((εx − εy)/√3, γ/√3, (2εz − εx − εy)/3), whose length is the equivalent rate.
-import { dot, first, pairOf, plusProduct, second, swapped, times } from "./lanes";
+import { dot, first, pairOf, second, swapped, times } from "./lanes";
 import { corner, ROW_BYTES } from "./rows";
 
+const THIRD: f64 = 1.0 / 3;
 const ROOT_THIRD: f64 = 0.5773502691896257;
 
 /**
@@ -48,60 +49,53 @@ export function formRows(
     const alongXi = times(f64x2.add(rising, falling), 0.25);
     const alongEta = times(f64x2.sub(rising, falling), 0.25);
     const warp = times(f64x2.add(f64x2.sub(p0, p1), f64x2.sub(p2, p3)), 0.25);
+    // The Jacobian is linear in ξ and η, and the width out of the plane is bilinear.
+    const j0 = dot(alongXi, clockwise(alongEta));
+    const jXi = dot(alongXi, clockwise(warp));
+    const jEta = dot(warp, clockwise(alongEta));
+    const turn: f64 = revolved ? 2 * Math.PI : 0;
     const centre = 0.25 * first(f64x2.add(f64x2.add(p0, p1), f64x2.add(p2, p3)));
+    const w0 = revolved ? turn * centre : load<f64>(thickness + cell * 8);
+    const wXi = turn * first(alongXi);
+    const wEta = turn * first(alongEta);
+    const wH = turn * first(warp);
+    // Both at the Gauss points on the rising diagonal, and at those on the falling one.
+    const jRising = around(j0, ROOT_THIRD * (jXi + jEta));
+    const jFalling = around(j0, ROOT_THIRD * (jXi - jEta));
+    const wRising = around(w0 + THIRD * wH, ROOT_THIRD * (wXi + wEta));
+    const wFalling = around(w0 - THIRD * wH, ROOT_THIRD * (wXi - wEta));
+    if (!(isPositive(jRising) && isPositive(jFalling) && isPositive(wRising) && isPositive(wFalling))) return 0;
 
-    // Integrals over the cell: of 1, the gradients, the products of the parts of ∇h, and (1, ξ)/4r and (η, h)/4r.
-    let volume: f64 = 0;
-    let sumXi = f64x2.splat(0);
-    let sumEta = sumXi;
-    let sumH = sumXi;
-    let squares = sumXi;
-    let mixed = sumXi;
-    let hoopLow = sumXi;
-    let hoopHigh = sumXi;
-    let gauss = f64x2(-ROOT_THIRD, -ROOT_THIRD);
-    for (let g: usize = 0; g < 4; g++, gauss = f64x2.neg(clockwise(gauss))) {
+    let gauss = pairOf(-ROOT_THIRD, -ROOT_THIRD);
+    for (let g: usize = 0; g < 4 && points > 1; g++, gauss = f64x2.neg(clockwise(gauss))) {
       const xi = first(gauss);
       const eta = second(gauss);
-      const byXi = f64x2.add(alongXi, times(warp, eta));
-      const byEta = f64x2.add(alongEta, times(warp, xi));
-      const jacobian = dot(byXi, clockwise(byEta));
-      const radius = centre + first(byXi) * xi + first(alongEta) * eta;
-      const weight = jacobian * (revolved ? 2 * Math.PI * radius : load<f64>(thickness + cell * 8));
-      if (!(jacobian > 0 && weight > 0)) return 0;
-      const gradXi = times(clockwise(byEta), 1 / jacobian);
-      const gradEta = times(clockwise(byXi), -1 / jacobian);
+      const jacobian = j0 + jXi * xi + jEta * eta;
+      const width = w0 + wXi * xi + (wEta + wH * xi) * eta;
+      const gradXi = times(clockwise(f64x2.add(alongEta, times(warp, xi))), 1 / jacobian);
+      const gradEta = times(clockwise(f64x2.add(alongXi, times(warp, eta))), -1 / jacobian);
       const gradH = f64x2.add(times(gradXi, eta), times(gradEta, xi));
-      const low = times(pairOf(1, xi), revolved ? 0.25 / radius : 0);
+      const low = times(pairOf(1, xi), (0.25 * turn) / width);
       const high = times(low, eta);
-
-      const w = f64x2.splat(weight);
-      const weightedH = f64x2.mul(w, gradH);
-      volume += weight;
-      sumXi = plusProduct(sumXi, w, gradXi);
-      sumEta = plusProduct(sumEta, w, gradEta);
-      sumH = f64x2.add(sumH, weightedH);
-      hoopLow = plusProduct(hoopLow, w, low);
-      hoopHigh = plusProduct(hoopHigh, w, high);
-      if (points === 1) {
-        squares = plusProduct(squares, weightedH, gradH);
-        mixed = plusProduct(mixed, weightedH, swapped(gradH));
-        continue;
-      }
-      store<f64>(weights + (4 * cell + g) * 8, weight);
+      store<f64>(weights + (4 * cell + g) * 8, jacobian * width);
       inline.always(deviatorRows(gradXi, gradEta, gradH, low, high, lateral, rows + g * pointBytes));
       if (pointwiseDilatation && dilatationCount) {
         dilatationRow(gradXi, gradEta, gradH, low, high, dilatationFactor, rows + dilatationAt + g * dilatationStride);
       }
     }
 
+    // The means by volume are integrals of polynomials.
+    const volume = 4 * (j0 * w0 + THIRD * (jXi * wXi + jEta * wEta));
     store<f64>(volumes + cell * 8, volume);
     const inverse = 1 / volume;
-    const meanXi = times(sumXi, inverse);
-    const meanEta = times(sumEta, inverse);
-    const meanH = times(sumH, inverse);
-    const low = times(hoopLow, inverse);
-    const high = times(hoopHigh, inverse);
+    const level = 4 * inverse * w0;
+    const tiltXi = 4 * THIRD * inverse * wXi;
+    const tiltEta = 4 * THIRD * inverse * wEta;
+    const meanXi = clockwise(f64x2.add(times(alongEta, level), times(warp, tiltXi)));
+    const meanEta = f64x2.neg(clockwise(f64x2.add(times(alongXi, level), times(warp, tiltEta))));
+    const meanH = clockwise(f64x2.sub(times(alongEta, tiltEta), times(alongXi, tiltXi)));
+    const low = times(pairOf(j0, THIRD * jXi), turn * inverse);
+    const high = times(pairOf(THIRD * jEta, 0), turn * inverse);
     for (let g: usize = 0; g < dilatationCount && !pointwiseDilatation; g++) {
       const row = rows + dilatationAt + g * dilatationStride;
       inline.always(dilatationRow(meanXi, meanEta, meanH, low, high, dilatationFactor, row));
@@ -111,14 +105,28 @@ export function formRows(
       inline.always(deviatorRows(meanXi, meanEta, meanH, low, high, lateral, rows));
     }
     if (stabilizers) {
-      const variance = f64x2.sub(times(squares, inverse), f64x2.mul(meanH, meanH));
-      const covariance = first(mixed) * inverse - first(meanH) * second(meanH);
+      // At a Gauss point, ∇h is the other diagonal, turned, over √12 times the Jacobian.
+      const share = f64x2.splat(inverse * (1.0 / 12));
+      const a = clockwise(falling);
+      const b = clockwise(rising);
+      const weightedA = times(a, dot(f64x2.div(wRising, jRising), share));
+      const weightedB = times(b, dot(f64x2.div(wFalling, jFalling), share));
+      const variance = f64x2.sub(f64x2.add(f64x2.mul(weightedA, a), f64x2.mul(weightedB, b)), f64x2.mul(meanH, meanH));
+      const covariance = first(weightedA) * second(a) + first(weightedB) * second(b) - first(meanH) * second(meanH);
       hourglassRows(meanXi, meanEta, meanH, warp, variance, covariance, lateral, rows + 3 * ROW_BYTES);
     }
     if (stabilizers > 2) twistRow(meanXi, meanEta, meanH, rising, falling, 4 * first(low), rows + 5 * ROW_BYTES);
     rows += points * pointBytes + constrained * ROW_BYTES;
   }
   return 1;
+}
+
+function around(middle: f64, half: f64): v128 {
+  return pairOf(middle - half, middle + half);
+}
+
+function isPositive(a: v128): bool {
+  return i64x2.all_true(f64x2.gt(a, f64x2.splat(0)));
 }
 
 function clockwise(a: v128): v128 {
@@ -132,7 +140,7 @@ function gradient(i: i32, j: i32, gradXi: v128, gradEta: v128, gradH: v128): v12
   return j > 0 ? f64x2.add(even, linear) : f64x2.sub(even, linear);
 }
 
-/** (N/r, 0) of the corner at (i, j), from (1, ξ)/4r and (η, h)/4r. */
+/** (N/r, 0) of the corner at (i, j), from low = (1, ξ)/4r and high = (η, h)/4r. */
 function hoop(i: i32, j: i32, low: v128, high: v128): v128 {
   const both = j > 0 ? f64x2.add(low, high) : f64x2.sub(low, high);
   return v128.shuffle<f64>(i > 0 ? f64x2.add(both, swapped(both)) : f64x2.sub(both, swapped(both)), f64x2(0, 0), 0, 2);
@@ -199,7 +207,7 @@ function hourglassRows(
   at: usize,
 ): void {
   // |e|² as a quadratic form in the two amplitudes, and its Cholesky factor.
-  const shear = (first(variance) + second(variance)) * (1.0 / 3);
+  const shear = (first(variance) + second(variance)) * THIRD;
   const l11 = Math.sqrt(shear + lateral * lateral * first(variance));
   const l21 = (lateral * lateral * covariance) / l11;
   const l22 = Math.sqrt(shear + lateral * lateral * second(variance) - l21 * l21);
