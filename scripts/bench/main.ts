@@ -2,15 +2,21 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { assembly } from "./assembly.js";
 import type { Benchmark } from "./benchmark.js";
 import { billet } from "./billet.js";
 import { factorisation } from "./factorisation.js";
 import { heat } from "./heat.js";
+import { punch } from "./punch.js";
+import { threads } from "./threads.js";
 
 const BENCHMARKS = new Map<string, Benchmark>([
+  ["assembly", assembly],
   ["billet", billet],
   ["factorisation", factorisation],
   ["heat", heat],
+  ["punch", punch],
+  ["threads", threads],
 ]);
 
 function main(names: readonly string[]): number {
