@@ -5,9 +5,10 @@ import { compileCholmod, runCholmod, type Factorised } from "./cholmod.js";
 import { punchSystem, type LinearSystem } from "./factorisation-system.js";
 
 const SIZES = [
-  { side: 100, repeats: 30, withSkyline: true },
-  { side: 317, repeats: 5, withSkyline: false },
+  { side: 100, repeats: 10, withSkyline: true },
+  { side: 317, repeats: 3, withSkyline: false },
 ];
+const TURNS = 3;
 const TARGET_OVER_CHOLMOD = 1;
 const TARGET_OVER_SKYLINE = 3;
 const MOST_BACKWARD_ERROR = 1e-13;
@@ -19,13 +20,16 @@ export const factorisation: Benchmark = {
     let met = true;
     for (const { side, repeats, withSkyline } of SIZES) {
       const system = punchSystem(side);
-      console.log(`${side * side} elements, the shortest processor time of ${repeats}:`);
-      const own = runOwn(system, "multifrontal", repeats);
+      const contestants = [
+        { run: (): Factorised => runOwn(system, "multifrontal", repeats), target: 1 },
+        { run: (): Factorised => runCholmod(system, repeats, directory), target: TARGET_OVER_CHOLMOD },
+      ];
+      if (withSkyline) contestants.push({ run: () => runOwn(system, "skyline", repeats), target: TARGET_OVER_SKYLINE });
+      const [own, ...rivals] = fastestInTurns(contestants.map(({ run }) => run));
+      console.log(`${side * side} elements, the shortest processor time of ${TURNS * repeats}:`);
       console.log(describe(system, own));
-      const rivals: [Factorised, number][] = [[runCholmod(system, repeats, directory), TARGET_OVER_CHOLMOD]];
-      if (withSkyline) rivals.push([runOwn(system, "skyline", repeats), TARGET_OVER_SKYLINE]);
-      for (const [rival, target] of rivals) {
-        const ratio = rival.seconds / own.seconds;
+      for (const [k, rival] of rivals.entries()) {
+        const [ratio, { target }] = [rival.seconds / own.seconds, contestants[k + 1]];
         console.log(`${describe(system, rival)}, ${ratio.toFixed(2)} times as long (target: at least ${target})`);
         met &&= ratio >= target;
       }
@@ -33,6 +37,12 @@ export const factorisation: Benchmark = {
     return met;
   },
 };
+
+/** Taking turns exposes all to the same spells of other load on the machine. */
+function fastestInTurns(runs: readonly (() => Factorised)[]): Factorised[] {
+  const turns = Array.from({ length: TURNS }, () => runs.map((run) => run()));
+  return runs.map((_, k) => turns.map((turn) => turn[k]).reduce((a, b) => (a.seconds <= b.seconds ? a : b)));
+}
 
 function runOwn({ pattern, points, values, load }: LinearSystem, name: SolverChoice, repeats: number): Factorised {
   const solver = createSolver(pattern, name, points);
