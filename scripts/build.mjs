@@ -42,20 +42,6 @@ function requireBanner(base) {
 }
 
 /**
- * Each full collection drops the optimised code of short-lived closures, and with a heap as small as a run's V8 makes
- * one at nearly every remesh. Letting the heap grow further between them saves a third of the processor time of a run
- * that remeshes often. Only the command gets this: the library leaves the process of its host as it is.
- */
-const COMMAND_FLAGS = 'require("node:v8").setFlagsFromString("--heap-growing-percent=500");';
-
-/** @param {import("esbuild").OutputFile} file */
-function contentOf({ path, text, contents }) {
-  if (path !== resolve("dist/cli.js")) return contents;
-  const { js } = requireBanner("import.meta.url");
-  return text.replace(js, `${js} ${COMMAND_FLAGS}`);
-}
-
-/**
  * Replaces a file in one move, so that a command started during a build never reads half of it.
  * @param {string} path
  * @param {string | Uint8Array} content
@@ -115,7 +101,7 @@ const [{ outputFiles = [], metafile }, schema] = await Promise.all([
 // Chunks go first: they are named by their content, so the old entry points work until the new ones replace them.
 const CHUNKS = resolve("dist/chunks");
 for (const chunk of [true, false]) {
-  for (const file of outputFiles) if (file.path.startsWith(CHUNKS) === chunk) publish(file.path, contentOf(file));
+  for (const file of outputFiles) if (file.path.startsWith(CHUNKS) === chunk) publish(file.path, file.contents);
 }
 publish("dist/case.schema.json", schema);
 publish("dist/THIRD-PARTY-NOTICES.txt", notices(Object.keys(metafile?.inputs ?? {})));

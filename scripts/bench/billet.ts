@@ -14,7 +14,7 @@ const BILLET: Upsetting = {
   steps: 60,
 };
 const STROKES = [1.5, 3, 6, 9];
-const TARGET_RATIO = 4;
+const TARGET_RATIO = 12;
 /** The fully integrated CAX4 locks a little in plastic flow, which raises its load by a few percent. */
 const LOAD_TOLERANCE_PERCENT = 6;
 

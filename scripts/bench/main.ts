@@ -7,7 +7,9 @@ import type { Benchmark } from "./benchmark.js";
 import { billet } from "./billet.js";
 import { factorisation } from "./factorisation.js";
 import { heat } from "./heat.js";
+import { memory } from "./memory.js";
 import { punch } from "./punch.js";
+import { remeshing } from "./remeshing.js";
 import { threads } from "./threads.js";
 
 const BENCHMARKS = new Map<string, Benchmark>([
@@ -15,7 +17,9 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ["billet", billet],
   ["factorisation", factorisation],
   ["heat", heat],
+  ["memory", memory],
   ["punch", punch],
+  ["remeshing", remeshing],
   ["threads", threads],
 ]);
 

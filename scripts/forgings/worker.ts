@@ -2,6 +2,7 @@
 import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { parseCase } from "../../src/case/load.js";
+import { letHeapGrow } from "../../src/cli/heap.js";
 import { simulate } from "../../src/process/simulate.js";
 import { Tally } from "../../src/results/summary.js";
 import { forging } from "./forging.js";
@@ -35,4 +36,5 @@ function forge(seed: number): void {
   }
 }
 
+letHeapGrow();
 createInterface(process.stdin).on("line", (line) => forge(Number(line)));

@@ -6,7 +6,10 @@ import { OutputError, causeOf } from "../results/error.js";
 import { FRAME_FORMATS } from "../results/frame-format.js";
 import { VERSION } from "../study/installation.js";
 import { MOST_THREADS, setThreads } from "../study/threads.js";
+import { letHeapGrow } from "./heap.js";
 import { EXIT, UsageError, complain } from "./terminal.js";
+
+letHeapGrow();
 
 const CASE = { type: "string", demandOption: true, describe: "A case file, YAML or JSON" } as const;
 

@@ -39,7 +39,7 @@ describe("a valid case", () => {
         [50.8, 10],
       ],
     });
-    expect(model.dies[0].friction(0, 100)).toBeCloseTo(30);
+    expect(model.dies[0].friction(200, 100)).toBeCloseTo(30);
     expect(model.stop.time).toBeCloseTo(0.5);
   });
 
