@@ -9,6 +9,7 @@ import { factorisation } from "./factorisation.js";
 import { heat } from "./heat.js";
 import { memory } from "./memory.js";
 import { punch } from "./punch.js";
+import { reading } from "./reading.js";
 import { remeshing } from "./remeshing.js";
 import { threads } from "./threads.js";
 
@@ -19,6 +20,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ["heat", heat],
   ["memory", memory],
   ["punch", punch],
+  ["reading", reading],
   ["remeshing", remeshing],
   ["threads", threads],
 ]);

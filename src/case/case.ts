@@ -10,4 +10,8 @@ export interface Case {
   readonly expect: readonly Expectation[];
   /** Input that is valid but probably not what was meant. */
   readonly warnings: readonly string[];
+  /** How the files that the case names were understood. */
+  readonly notes: readonly string[];
+  /** A SHA-256 of the case's data and of the files that it names. Comments and layout do not count. */
+  readonly fingerprint: string;
 }

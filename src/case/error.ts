@@ -1,3 +1,5 @@
+import { FormatError } from "../formats/error.js";
+
 /** A place in a case: the keys and list indices that lead to it. */
 export type KeyPath = readonly PropertyKey[];
 
@@ -13,19 +15,45 @@ export interface Problem {
 export interface Findings {
   error(path: KeyPath, cause: string): void;
   warn(path: KeyPath, cause: string): void;
+  /** Says how a file was understood. */
+  note(path: KeyPath, text: string): void;
+  /** Parses a file that the case names at `path`. A `FormatError` becomes an error there, and gives nothing. */
+  read<T>(path: KeyPath, name: string, parse: (bytes: Uint8Array) => T): T | undefined;
 }
 
 /** Words problems for the user, each with its file and line. */
 export type Describe = (problems: readonly Problem[]) => string[];
 
-/** Findings that are kept in two lists. */
-export function collect(): { findings: Findings; errors: Problem[]; warnings: Problem[] } {
-  const [errors, warnings]: Problem[][] = [[], []];
+/** The bytes of a file that a case names. Throws a `FormatError` if there are none. */
+export type ReadFile = (name: string) => Uint8Array;
+
+/** Findings that are kept in lists. */
+export function collect(readFile: ReadFile = noFiles): {
+  findings: Findings;
+  errors: Problem[];
+  warnings: Problem[];
+  notes: Problem[];
+} {
+  const [errors, warnings, notes]: Problem[][] = [[], [], []];
   const findings: Findings = {
     error: (path, cause) => void errors.push({ path, cause }),
     warn: (path, cause) => void warnings.push({ path, cause }),
+    note: (path, cause) => void notes.push({ path, cause }),
+    read(path, name, parse) {
+      try {
+        return parse(readFile(name));
+      } catch (error) {
+        if (!(error instanceof FormatError)) throw error;
+        errors.push({ path, cause: `${name}${error.line === undefined ? "" : `:${error.line}`}: ${error.message}` });
+        return undefined;
+      }
+    },
   };
-  return { findings, errors, warnings };
+  return { findings, errors, warnings, notes };
+}
+
+function noFiles(): never {
+  throw new FormatError("no file can be read here");
 }
 
 /** Findings whose paths start at `parent`. */
@@ -33,6 +61,8 @@ export function within(parent: KeyPath, findings: Findings): Findings {
   return {
     error: (path, cause) => findings.error([...parent, ...path], cause),
     warn: (path, cause) => findings.warn([...parent, ...path], cause),
+    note: (path, text) => findings.note([...parent, ...path], text),
+    read: (path, name, parse) => findings.read([...parent, ...path], name, parse),
   };
 }
 

@@ -1,8 +1,10 @@
-import { readFileSync, statSync } from "node:fs";
 import { parse } from "node:path";
+import { FormatError } from "../formats/error.js";
+import { decodeText } from "../formats/text.js";
 import type { Case } from "./case.js";
-import { CaseError, collect, describeProblem, type Describe, type Problem } from "./error.js";
+import { CaseError, collect, describeProblem, type Describe, type Problem, type ReadFile } from "./error.js";
 import { buildExpectations } from "./expect.js";
+import { CaseFiles, readBytes } from "./files.js";
 import { buildModel } from "./model.js";
 import { caseSchema, FORMAT } from "./schema/case.js";
 import { defaultMessage, problemsOf } from "./schema/problems.js";
@@ -17,7 +19,10 @@ export function loadCase(path: string): Case {
   return parseCase(readText(path), { file: path });
 }
 
-/** Checks a case given as YAML or JSON text, or as an object. `file` names it in messages. Bad input throws a `CaseError`. */
+/**
+ * Checks a case given as YAML or JSON text, or as an object. `file` names it in messages, and
+ * the files that it names are found from there. Bad input throws a `CaseError`.
+ */
 export function parseCase(source: string | object, options: { file?: string } = {}): Case {
   const file = options.file ?? "case";
   const { data, locate }: Source =
@@ -38,9 +43,11 @@ export function parseCase(source: string | object, options: { file?: string } = 
   const parsed = caseSchema.safeParse(data, { error: defaultMessage, jitless: true });
   if (!parsed.success) throw new CaseError(file, located(problemsOf(parsed.error.issues, data)));
 
-  const { findings, errors, warnings } = collect();
+  const files = new CaseFiles(file);
+  const readFile: ReadFile = (name) => files.bytes(name);
+  const { findings, errors, warnings, notes } = collect(readFile);
   const describe: Describe = (problems) => located(problems).map((problem) => describeProblem(file, problem));
-  const model = buildModel(parsed.data, parse(file).name, findings, describe);
+  const model = buildModel(parsed.data, parse(file).name, findings, describe, readFile);
   const expect = model ? buildExpectations(parsed.data.expect, model, findings) : [];
   if (!model || errors.length > 0) throw new CaseError(file, located(errors));
   return {
@@ -49,24 +56,16 @@ export function parseCase(source: string | object, options: { file?: string } = 
     output: { frames: parsed.data.output.frames },
     expect,
     warnings: describe(warnings),
+    notes: [...new Set(describe(notes))],
+    fingerprint: files.fingerprint(data),
   };
 }
 
 function readText(path: string): string {
-  let cause: string;
   try {
-    const stats = statSync(path);
-    if (stats.isDirectory()) cause = "this is a folder, not a case file";
-    else if (stats.size > MAX_MEGABYTES * 1e6)
-      cause = `a case file may be at most ${MAX_MEGABYTES} MB, but this has ${stats.size} bytes`;
-    else {
-      const text = readFileSync(path, "utf8");
-      if (!text.includes("\0")) return text.replace(/^\uFEFF/, "");
-      cause = "this is not UTF-8 text";
-    }
+    return decodeText(readBytes(path, MAX_MEGABYTES)).text;
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    cause = code === "ENOENT" ? "no such file" : `cannot be read: ${message}`;
+    if (!(error instanceof FormatError)) throw error;
+    throw new CaseError(path, [{ path: [], cause: error.message }]);
   }
-  throw new CaseError(path, [{ path: [], cause }]);
 }

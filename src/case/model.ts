@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS, refusal, type FlowSettings } from "../flow/settings.js";
 import type { Point } from "../geometry/point.js";
 import type { Meshing, Model } from "../process/model.js";
-import { within, type Describe, type Findings, type KeyPath } from "./error.js";
+import { within, type Describe, type Findings, type KeyPath, type ReadFile } from "./error.js";
 import { buildMaterial } from "./material.js";
 import { buildMeshing, placedWindows } from "./meshing.js";
 import { checkNames } from "./names.js";
@@ -25,6 +25,7 @@ export function buildModel(
   defaultTitle: string,
   findings: Findings,
   describe: Describe,
+  readFile: ReadFile,
 ): Model | undefined {
   const stages = stagesOf(input, findings);
   checkNames(["output", "track"], input.output.track?.keys(), findings);
@@ -66,7 +67,7 @@ export function buildModel(
   return {
     ...model,
     tracked: model.tracked.map(({ name, at }) => ({ name, at: [at[0] + shift[0], at[1] + shift[1]] as Point })),
-    later: plans.slice(1).map((plan, i) => laterStage(plan, billet, common, pathOf(i + 1), describe)),
+    later: plans.slice(1).map((plan, i) => laterStage(plan, billet, common, pathOf(i + 1), describe, readFile)),
   };
 }
 

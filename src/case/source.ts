@@ -11,7 +11,7 @@ export interface Source {
 }
 
 /** Sections whose keys are the user's names. They stay as maps, since an object would put "2" before "top". */
-const NAMED_SECTIONS = new Set(["dies", "boundaries", "track"]);
+export const NAMED_SECTIONS: ReadonlySet<string> = new Set(["dies", "boundaries", "track"]);
 const MAX_NESTING = 32;
 
 /** Reads YAML, and so JSON too. */

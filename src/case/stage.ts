@@ -6,7 +6,7 @@ import type { Model, Stage } from "../process/model.js";
 import { travelToContact } from "./approach.js";
 import { buildBoundaries } from "./boundaries.js";
 import { checkClear, faceTowards } from "./dies.js";
-import { collect, within, type Describe, type Findings, type KeyPath } from "./error.js";
+import { collect, within, type Describe, type Findings, type KeyPath, type ReadFile } from "./error.js";
 import { sidesOf } from "./gap.js";
 import type { Plan } from "./plan.js";
 import { position } from "./position.js";
@@ -82,7 +82,14 @@ function offsetOf(placed: Shape, drawn: Shape): Point {
 }
 
 /** A stage that is set up when the run reaches it. `path` is its place in the case. */
-export function laterStage(plan: Plan, billet: Workpiece, common: Common, path: KeyPath, describe: Describe): Stage {
+export function laterStage(
+  plan: Plan,
+  billet: Workpiece,
+  common: Common,
+  path: KeyPath,
+  describe: Describe,
+  readFile: ReadFile,
+): Stage {
   const { name, boundaries, turnOver = false } = plan.input;
   return {
     name,
@@ -90,7 +97,7 @@ export function laterStage(plan: Plan, billet: Workpiece, common: Common, path: 
     trim: plan.trim,
     turnOver,
     setUp(mesh: Mesh, dies: readonly Die[]): ReturnType<Stage["setUp"]> {
-      const { findings, errors, warnings } = collect();
+      const { findings, errors, warnings } = collect(readFile);
       const placed = placeStage(plan, workpieceOf(mesh, billet), dies, common, within(path, findings));
       return errors.length > 0 ? describe(errors).join("\n") : { ...placed, warnings: describe(warnings) };
     },

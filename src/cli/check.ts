@@ -1,7 +1,18 @@
 import { loadCase } from "../case/load.js";
 import { cellCount, nodeCount } from "../mesh/mesh.js";
 import { strokeSpeed, type Model, type Stage } from "../process/model.js";
-import { EXIT, type ExitCode, type Row, counted, labelled, rounded, say, stageHeading, warn } from "./terminal.js";
+import {
+  EXIT,
+  type ExitCode,
+  type Row,
+  counted,
+  inform,
+  labelled,
+  rounded,
+  say,
+  stageHeading,
+  warn,
+} from "./terminal.js";
 
 const MACHINES: Readonly<Record<NonNullable<Model["machine"]>["type"], string>> = {
   table: "at the speeds of a table",
@@ -12,7 +23,7 @@ const MACHINES: Readonly<Record<NonNullable<Model["machine"]>["type"], string>> 
 
 /** Reads a case and says how it was understood. */
 export function checkCommand(file: string): ExitCode {
-  const { model, expect, warnings } = loadCase(file);
+  const { model, expect, warnings, notes } = loadCase(file);
   const { geometry, mesh, heat, later } = model;
   const names = (items: readonly { name: string }[]): string => items.map(({ name }) => name).join(", ") || "none";
   const first: Row[] = [
@@ -34,6 +45,7 @@ export function checkCommand(file: string): ExitCode {
     );
   }
   rows.push(["Expectations", String(expect.length)]);
+  notes.forEach(inform);
   warnings.forEach(warn);
   say(`${file} is valid\n${labelled(rows)}`);
   return EXIT.done;

@@ -23,6 +23,11 @@ export function say(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
+/** How input was understood. */
+export function inform(text: string): void {
+  process.stderr.write(`note: ${printable(text)}\n`);
+}
+
 export function warn(text: string): void {
   process.stderr.write(`warning: ${printable(text)}\n`);
 }
