@@ -8,6 +8,7 @@ import { pointOf, type Mesh } from "../mesh/mesh.js";
 import { surfaceOf } from "../mesh/surface.js";
 import { SAGITTA } from "./billet.js";
 import { dieHeat } from "./die-heat.js";
+import { readDieDrawing } from "./drawing.js";
 import type { Findings, KeyPath } from "./error.js";
 import type { DieInput } from "./schema/dies.js";
 import { show } from "./wording.js";
@@ -22,15 +23,8 @@ export function drawDie(
   findings: Findings,
 ): Die | undefined {
   const path = ["dies", name];
-  const shapePath = [...path, input.circle ? "circle" : "profile"];
-  let shape: Shape;
-  try {
-    shape = input.circle ? { kind: "circle", ...input.circle } : filletedProfile(input.profile!, SAGITTA * size);
-  } catch (error) {
-    if (!(error instanceof ProfileError)) throw error;
-    findings.error(error.corner === undefined ? shapePath : [...shapePath, error.corner], error.message);
-    return undefined;
-  }
+  const shape = shapeOf(input, size, path, findings);
+  if (!shape) return undefined;
 
   if (shape.kind === "profile" && input.surfaceSpeed !== 0) {
     findings.error(
@@ -45,6 +39,18 @@ export function drawDie(
     findings.warn([...path, "surfaceSpeed"], "a roll without friction cannot draw the workpiece in");
   }
   return die;
+}
+
+function shapeOf(input: DieInput, size: number, path: KeyPath, findings: Findings): Shape | undefined {
+  if (input.file !== undefined) return readDieDrawing(input, size, path, findings);
+  if (input.circle) return { kind: "circle", ...input.circle };
+  try {
+    return filletedProfile(input.profile!, SAGITTA * size);
+  } catch (error) {
+    if (!(error instanceof ProfileError)) throw error;
+    findings.error([...path, "profile", ...(error.corner === undefined ? [] : [error.corner])], error.message);
+    return undefined;
+  }
 }
 
 function frictionOf({ friction }: DieInput): Friction {
@@ -67,22 +73,22 @@ export function reversed(profile: Profile): Profile {
 }
 
 /** The die with its open profile directed so that the workpiece is on its right and the solid on its left. */
-export function faceTowards(die: Die, workpiece: Workpiece, findings: Findings): Die {
+export function faceTowards(die: Die, key: string, workpiece: Workpiece, findings: Findings): Die {
   if (die.shape.kind === "circle") return die;
   const vote = sideVote(die.shape.points, pointsUnderSurface(workpiece.mesh));
   if (Math.abs(vote) < 0.2) {
     findings.error(
-      ["dies", die.name, "profile"],
+      ["dies", die.name, key],
       "both sides of this open profile look at the workpiece; close it to show where the solid is",
     );
   }
   return vote > 0 ? { ...die, shape: reversed(die.shape) } : die;
 }
 
-/** Whether the die starts outside the workpiece. */
-export function checkClear({ name, shape }: Die, workpiece: Workpiece, findings: Findings): boolean {
+/** Whether the die starts outside the workpiece. `key` is the one that gives its shape in the case. */
+export function checkClear({ name, shape }: Die, key: string, workpiece: Workpiece, findings: Findings): boolean {
   const overlap = overlapOf(shape, workpiece);
-  if (overlap) findings.error(["dies", name, shape.kind], overlap);
+  if (overlap) findings.error(["dies", name, key], overlap);
   return !overlap;
 }
 

@@ -40,7 +40,10 @@ export function placeStage(
   const dies = tools.map(({ die, faced }) => {
     // Metal that was formed in these dies lies as deep in them as contact allows, which a drawing may not.
     const formed = kept && !input.turnOver;
-    return (formed || checkClear(die, workpiece, findings)) && !faced ? faceTowards(die, workpiece, findings) : die;
+    const key = input.dies !== "keep" && input.dies?.get(die.name)?.file !== undefined ? "file" : die.shape.kind;
+    return (formed || checkClear(die, key, workpiece, findings)) && !faced
+      ? faceTowards(die, key, workpiece, findings)
+      : die;
   });
   if (plan.machine && !plan.position) checkReach(dies, workpiece, findings);
   const boundaries = buildBoundaries(input.boundaries ?? new Map(), received, findings);

@@ -21,7 +21,7 @@ interface Vertex {
   readonly index: number;
 }
 
-const MAX_ARC_ANGLE = (4 * Math.PI) / 180;
+export const MAX_ARC_ANGLE = (4 * Math.PI) / 180;
 const MAX_ARC_SEGMENTS = 2000;
 /** Relative to a profile's size for lengths, and in radians for angles. */
 const ROUND_OFF = 1e-9;
@@ -115,15 +115,20 @@ function checkFit(vertices: readonly Vertex[], setbacks: readonly number[], clos
   }
 }
 
+/** The number of equal chords for an arc. Round-off in an angle that divides evenly does not add one. */
+export function arcDivisions(radius: number, turn: number, sagitta: number): number {
+  // A chord that spans the angle θ lies r·θ²/8 inside its arc.
+  const angle = Math.min(MAX_ARC_ANGLE, Math.sqrt((8 * sagitta) / radius));
+  return Math.min(Math.ceil(Math.abs(turn) / angle - 1e-6) || 1, MAX_ARC_SEGMENTS);
+}
+
 function arcAt(vertices: readonly Vertex[], i: number, setback: number, sagitta: number): Point[] {
   const [before, here, after] = neighbours(vertices, i);
   const { radius } = vertices[i];
   const turn = turnAt(vertices, i);
   const start = lerp(here, before, setback / distance(here, before));
   const heading = Math.atan2(here[1] - before[1], here[0] - before[0]);
-  // A chord that spans the angle θ lies r·θ²/8 inside its arc.
-  const angle = Math.min(MAX_ARC_ANGLE, Math.sqrt((8 * sagitta) / radius));
-  const count = Math.min(Math.ceil(Math.abs(turn) / angle), MAX_ARC_SEGMENTS);
+  const count = arcDivisions(radius, turn, sagitta);
   const points = [start];
   for (let k = 1; k < count; k++) {
     const half = (turn * k) / count / 2;

@@ -1,4 +1,4 @@
-import { distance, footOnSegment, lerp, type Point } from "./point.js";
+import { boxAround, distance, footOnSegment, lerp, type Point } from "./point.js";
 
 export type Segment = readonly [from: Point, to: Point];
 
@@ -46,14 +46,26 @@ export function crossing([a, b]: Segment, [c, d]: Segment): number | undefined {
 /** A point at which a chain crosses or touches itself, if there is one. */
 export function selfCrossing(points: readonly Point[], closed: boolean): Point | undefined {
   const segments = segmentsOf(points, closed);
+  // The diagonals of the boxes round the chain, its halves, their halves and so on, as a binary heap.
+  const boxes: Segment[] = [];
+  const enclose = (node: number, from: number, to: number): Segment => {
+    if (to - from === 1) return (boxes[node] = segments[from]);
+    const middle = (from + to) >> 1;
+    const { min, max } = boxAround([...enclose(2 * node, from, middle), ...enclose(2 * node + 1, middle, to)]);
+    return (boxes[node] = [min, max]);
+  };
+  const firstCut = (i: number, node: number, from: number, to: number): number | undefined => {
+    // Comparing extents first also keeps round-off from joining two pieces of one sloping line.
+    if (to <= i + 2 || apart(segments[i], boxes[node], 0) || apart(segments[i], boxes[node], 1)) return undefined;
+    if (to - from === 1)
+      return closed && i === 0 && to === segments.length ? undefined : crossing(segments[i], segments[from]);
+    const middle = (from + to) >> 1;
+    return firstCut(i, 2 * node, from, middle) ?? firstCut(i, 2 * node + 1, middle, to);
+  };
+  if (segments.length > 0) enclose(1, 0, segments.length);
   for (let i = 0; i < segments.length; i++) {
-    const end = closed && i === 0 ? segments.length - 1 : segments.length;
-    for (let j = i + 2; j < end; j++) {
-      // Comparing extents first also keeps round-off from joining two pieces of one sloping line.
-      if (apart(segments[i], segments[j], 0) || apart(segments[i], segments[j], 1)) continue;
-      const t = crossing(segments[i], segments[j]);
-      if (t !== undefined) return lerp(...segments[i], t);
-    }
+    const t = firstCut(i, 1, 0, segments.length);
+    if (t !== undefined) return lerp(...segments[i], t);
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { show } from "../wording.js";
+import { FILE_KEYS, onlyWithFile } from "./drawing.js";
 import { dieMaterialSchema } from "./material.js";
 import { oneOf, pair, points, quantity, section, temperature } from "./values.js";
 
@@ -37,6 +38,8 @@ export const dieSchema = section({
   })
     .optional()
     .describe("A solid disc, such as a roll"),
+  file: z.string().optional().describe("A DXF drawing, or a table of x, y and r, of the profile"),
+  ...FILE_KEYS,
   velocity: pair(quantity("mm/s"), "[vx, vy]").default([0, 0]).describe("[vx, vy], mm/s"),
   surfaceSpeed: quantity("mm/s").default(0).describe("Of a turning circle, mm/s; counter-clockwise is positive"),
   friction: friction.default("none").describe("{shear: m}, {coulomb: mu}, sticking or none"),
@@ -44,6 +47,6 @@ export const dieSchema = section({
   heatTransfer: quantity("W/m2K", { atLeast: 0, atMost: 1e12 }).optional().describe("In contact, W/m²·K"),
   material: dieMaterialSchema.optional().describe("Gives a closed profile a temperature field of its own"),
   wear: wear.optional().describe("Archard's law, for the depth worn"),
-}).check(oneOf("profile", "circle"));
+}).check(oneOf("profile", "circle", "file"), onlyWithFile);
 
 export type DieInput = z.output<typeof dieSchema>;
