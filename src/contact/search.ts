@@ -92,7 +92,10 @@ function contactWith(
     area,
     share: duration === 0 || gap < TOUCHING * size ? 1 : Math.max(0, 1 - gap / Math.max(closing, gap)),
     arc,
-    active: held || gap - closing < (last ? -1e-6 : TOUCHING_AT_ONCE) * size,
+    // Holding a node that cannot reach the die in a short step would drag it there at an absurd speed.
+    active:
+      (held && (duration === 0 || gap - ignored - closing < 2 * motion.speed * duration)) ||
+      gap - closing < (last ? -1e-6 : TOUCHING_AT_ONCE) * size,
     normalForce: last ? (last.normalForce * nodeArea) / last.nodeArea : 0,
     frictionForce: 0,
     slip: 0,

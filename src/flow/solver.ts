@@ -124,7 +124,8 @@ export class FlowSolver {
       }
       if (!Number.isFinite(error) || done === MOST_ITERATIONS[iteration]) return false;
       const step = this.iterate(linearisation);
-      if (step === 0) return false;
+      // Far from the solution round-off can leave the Newton tangent indefinite; the secant matrix is safer.
+      if (step === 0 && linearisation !== "newton") return false;
       if (linearisation === "newton" && (step < SHORTEST_STEP || ++newtonRun === NEWTON_RUN)) {
         directLeft = DIRECT_RUN;
         newtonRun = 0;
