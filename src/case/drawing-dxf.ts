@@ -4,6 +4,7 @@ import { circleOf, dividePaths, trace, type Path, type Tracing } from "../format
 import { pointAt } from "../formats/dxf/curve.js";
 import { FormatError } from "../formats/error.js";
 import { distance, type Point } from "../geometry/point.js";
+import { distanceToSegment, segmentsOf } from "../geometry/polygon.js";
 import { SAGITTA } from "./billet.js";
 import { magnificationOf } from "./drawing-placement.js";
 import type { Figure, Use } from "./drawing.js";
@@ -43,7 +44,8 @@ export function dxfFigure(bytes: Uint8Array, input: FileInput, use: Use): Figure
   const named = input.layer === undefined ? undefined : [input.layer].flat();
   const selection = select(document, named);
   checkLayers(selection, named);
-  const tracing = trace(selection.strokes);
+  const whole = trace(selection.strokes);
+  const tracing = input.near && whole.paths.length > 1 ? nearestPath(whole, input.near) : whole;
   checkPaths(tracing, selection, use, named !== undefined);
   const { paths, size, duplicates } = tracing;
   const { chains, gap } = dividePaths(paths, SAGITTA * (use.for === "die" ? use.size / magnification : size));
@@ -56,6 +58,7 @@ export function dxfFigure(bytes: Uint8Array, input: FileInput, use: Use): Figure
     unit: own?.[1],
     remarks: [
       `${listed(selection.read)} on ${layersOf(selection.strokes)}`,
+      tracing !== whole && `the nearest of ${whole.paths.length} profiles to ${show(input.near)}`,
       input.units ? `in ${input.units}, as the case says` : unit,
       gap > 1e-7 * size && gapText,
       duplicates > 0 && `dropped ${duplicates} drawn twice`,
@@ -100,6 +103,23 @@ function checkLayers(selection: Selection, named: readonly string[] = []): void 
   throw new FormatError(clauses.filter(Boolean).join("; "));
 }
 
+/** The one path that passes nearest to a point. Its own size then tells which gaps are small. */
+function nearestPath({ paths, size }: Tracing, point: Point): Tracing {
+  const [first, second] = dividePaths(paths, 1e-3 * size)
+    .chains.map((chain, i) => ({
+      path: paths[i],
+      away: segmentsOf(chain, false).reduce((least, side) => Math.min(least, distanceToSegment(point, side)), Infinity),
+    }))
+    .sort((a, b) => a.away - b.away);
+  if (second.away <= 2 * first.away) {
+    const both = `${describe(first.path)}, and ${describe(second.path)}`;
+    throw new FormatError(
+      `two profiles are about as near to ${show(point)} (${both}); give a point on the one you mean`,
+    );
+  }
+  return trace(first.path.steps.map(({ edge }) => edge));
+}
+
 function checkPaths({ paths, branch, ends, size }: Tracing, selection: Selection, use: Use, named: boolean): void {
   const fix =
     selection.layers.length > 1
@@ -127,6 +147,7 @@ function checkPaths({ paths, branch, ends, size }: Tracing, selection: Selection
   const gap = narrowestGap(paths);
   throw new FormatError(
     `there are ${paths.length} separate profiles (${some(paths.map(describe), 4)}); ${fix}` +
+      (use.for === "die" ? ", or pick one with near: [x, y]" : "") +
       (gap ? `. If they are one, join them: ${gap}` : ""),
   );
 }

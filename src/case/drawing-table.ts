@@ -24,7 +24,8 @@ interface Columns {
 
 /** A profile in a table with a row for each corner: x, y and perhaps a fillet's radius. */
 export function tableFigure(bytes: Uint8Array, input: FileInput): Figure {
-  if (input.layer !== undefined) throw new FormatError("a table of points has no layers; remove the key layer");
+  const choice = (["layer", "near"] as const).find((key) => input[key] !== undefined);
+  if (choice) throw new FormatError(`a table of points holds one profile and no layers; remove the key ${choice}`);
   const { rows, description } = readTable(bytes);
   const first = rows.findIndex(({ cells }) => cells.filter((cell) => typeof cell === "number").length > 1);
   if (first < 0)

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { show } from "../wording.js";
-import { FILE_KEYS, onlyWithFile } from "./drawing.js";
+import { FILE_KEYS, nearSchema, onlyWithFile } from "./drawing.js";
 import { dieMaterialSchema } from "./material.js";
 import { oneOf, pair, points, quantity, section, temperature } from "./values.js";
 
@@ -40,6 +40,7 @@ export const dieSchema = section({
     .describe("A solid disc, such as a roll"),
   file: z.string().optional().describe("A DXF drawing, or a table of x, y and r, of the profile"),
   ...FILE_KEYS,
+  near: nearSchema,
   velocity: pair(quantity("mm/s"), "[vx, vy]").default([0, 0]).describe("[vx, vy], mm/s"),
   surfaceSpeed: quantity("mm/s").default(0).describe("Of a turning circle, mm/s; counter-clockwise is positive"),
   friction: friction.default("none").describe("{shear: m}, {coulomb: mu}, sticking or none"),

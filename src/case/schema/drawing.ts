@@ -24,11 +24,19 @@ export const FILE_KEYS = {
   shift: pair(quantity("mm"), "[dx, dy]").optional().describe("[dx, dy], mm: moves the file's shape, last of all"),
 };
 
-export type FileInput = z.output<z.ZodObject<typeof FILE_KEYS>> & { readonly file?: string };
+/** A die is one profile, so it alone can be picked out by its place. */
+export const nearSchema = pair(quantity(""), "[x, y]")
+  .optional()
+  .describe("[x, y] in the drawing's own coordinates: of several profiles, takes the one nearest to this point");
+
+export type FileInput = z.output<z.ZodObject<typeof FILE_KEYS>> & {
+  readonly file?: string;
+  readonly near?: z.output<typeof nearSchema>;
+};
 
 /** A check that the keys which place a file come with one. */
 export function onlyWithFile({ value, issues }: z.core.ParsePayload<Record<string, unknown>>): void {
   if (value.file !== undefined || issues.length > 0) return;
-  for (const key of Object.keys(FILE_KEYS).filter((key) => value[key] !== undefined))
+  for (const key of [...Object.keys(FILE_KEYS), "near"].filter((key) => value[key] !== undefined))
     issues.push({ code: "custom", message: "applies only to a shape read from a file", input: value, path: [key] });
 }

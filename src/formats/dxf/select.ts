@@ -113,7 +113,8 @@ export function select(document: Document, named?: readonly string[]): Selection
   const curvesIn = remembered(curvesOf);
   const strokes = found.flatMap(({ item, map, layer, broken, chosenBy }) => {
     const skipped = broken && (!wanted || solid.has(chosenBy));
-    count(skipped ? ignored : read, skipped ? "in centre or dashed lines" : item.type);
+    const kind = item.type === "SPLINE" && !item.has(10) ? "SPLINE rebuilt from fit points" : item.type;
+    count(skipped ? ignored : read, skipped ? "in centre or dashed lines" : kind);
     return skipped ? [] : curvesIn(item).map((curve) => ({ curve: transformed(curve, map), layer }));
   });
   return { strokes, read, ignored, unread, layers: [...layers.values()] };
