@@ -9,22 +9,27 @@ export const SAGITTA = 2e-5;
 /** Loops closer than this part of the workpiece's size touch. */
 const TOUCHING = 1e-6;
 
-/** The workpiece as drawn: its outline, then its holes, each with the metal on its left. Undefined if it cannot be. */
+/**
+ * The workpiece as drawn: its outline, then its holes, each with the metal on its left. `filed` are the loops of its
+ * drawing, if it has one. Undefined if it cannot be drawn.
+ */
 export function drawBillet(
   { rectangle, outline, holes = [] }: WorkpieceInput,
+  filed: readonly Point[][],
   findings: Findings,
 ): Point[][] | undefined {
-  const corners = outline ?? cornersOf(rectangle!);
-  const { min, max } = boxAround(corners.map(([x, y]): Point => [x, y]));
+  const given = rectangle ? [cornersOf(rectangle)] : filed;
+  const { min, max } = boxAround((outline ?? given[0]).map(([x, y]): Point => [x, y]));
   const size = Math.max(max[0] - min[0], max[1] - min[1]);
   const loops = [
-    outline ? closedLoop(outline, size, ["workpiece", "outline"], findings) : cornersOf(rectangle!),
+    ...(outline ? [closedLoop(outline, size, ["workpiece", "outline"], findings)] : given),
     ...holes.map((hole, i) => closedLoop(hole, size, ["workpiece", "holes", i], findings)?.reverse()),
   ];
   if (!loops.every((loop) => loop !== undefined)) return undefined;
 
   const sides = loops.map((loop) => segmentsOf(loop, true));
-  const faults = holes.map((_, i) => faultOfHole(sides[i + 1], sides.slice(0, i + 1), TOUCHING * size));
+  const first = loops.length - holes.length;
+  const faults = holes.map((_, i) => faultOfHole(sides[first + i], sides.slice(0, first + i), first, TOUCHING * size));
   faults.forEach((fault, i) => fault && findings.error(["workpiece", "holes", i], fault));
   return faults.some((fault) => fault) ? undefined : loops;
 }
@@ -49,13 +54,21 @@ function closedLoop(corners: readonly Corner[], size: number, path: KeyPath, fin
   }
 }
 
-function faultOfHole(hole: Segment[], [outline, ...earlier]: Segment[][], gap: number): string | undefined {
+/** The first `given` loops are not among the case's `holes`. */
+function faultOfHole(
+  hole: Segment[],
+  [outline, ...earlier]: Segment[][],
+  given: number,
+  gap: number,
+): string | undefined {
   if (meet(hole, outline, gap)) return "this hole meets the outline; draw a notch as a part of the outline";
   if (!encloses(outline, hole[0][0])) return "this hole lies outside the workpiece";
   const other = earlier.findIndex(
     (sides) => meet(hole, sides, gap) || encloses(sides, hole[0][0]) || encloses(hole, sides[0][0]),
   );
-  return other < 0 ? undefined : `this hole overlaps or touches holes[${other}]`;
+  if (other < 0) return undefined;
+  const index = other + 1 - given;
+  return `this hole overlaps or touches ${index < 0 ? "one in the drawing" : `holes[${index}]`}`;
 }
 
 function meet(first: readonly Segment[], second: readonly Segment[], gap: number): boolean {

@@ -2,8 +2,9 @@ import { pointOf } from "../mesh/mesh.js";
 import { surfaceOf } from "../mesh/surface.js";
 import type { Boundary } from "../process/model.js";
 import type { Findings } from "./error.js";
+import { matchName, onOffer } from "./group-names.js";
 import type { BoundaryInput } from "./schema/boundaries.js";
-import { selects } from "./where.js";
+import { selects, type Where } from "./where.js";
 import { show } from "./wording.js";
 import { AXES, type Workpiece } from "./workpiece.js";
 
@@ -14,7 +15,10 @@ export function buildBoundaries(
 ): Boundary[] {
   const boundaries: Boundary[] = [];
   for (const [name, input] of inputs) {
-    const nodes = selectNodes(name, input, workpiece, findings);
+    const { where, pressure } = input;
+    const nodes = where
+      ? selectNodes(name, where, pressure, workpiece, findings)
+      : groupNodes(name, input, workpiece, findings);
     const boundary: Boundary = { name, nodes, velocity: input.velocity ?? [null, null], pressure: input.pressure ?? 0 };
     const conflict = input.velocity && conflictOf(boundary, boundaries, workpiece);
     if (conflict) findings.error(["boundaries", name, "velocity"], conflict);
@@ -23,9 +27,43 @@ export function buildBoundaries(
   return boundaries;
 }
 
+function groupNodes(name: string, input: BoundaryInput, { mesh, groups }: Workpiece, findings: Findings): number[] {
+  const path = ["boundaries", name, ...(input.group === undefined ? [] : ["group"])];
+  const refuse = (cause: string): number[] => {
+    findings.error(path, cause);
+    return [];
+  };
+  if (!groups)
+    return refuse(
+      input.group === undefined ? "needs where" : "only a workpiece from a mesh file has groups; use where",
+    );
+  const wanted = input.group ?? name;
+  const found = matchName(wanted, [...groups.keys()]);
+  if (found === undefined) {
+    const offered = [...groups].flatMap(([group, { onSurface }]) => (onSurface ? group : []));
+    const cause = `the mesh has no group ${show(wanted)} on its surface; ${onOffer(wanted, offered)}`;
+    return refuse(input.group === undefined ? `needs where or group, since ${cause}` : cause);
+  }
+  const { nodes, edges, onSurface } = groups.get(found)!;
+  if (!onSurface)
+    return refuse(`the group ${show(found)} reaches inside the workpiece; a boundary lies on its surface`);
+  if (input.pressure !== undefined) {
+    if (edges.size === 0) return refuse(`a pressure needs a whole element edge, but the group ${show(found)} has none`);
+    const { next } = surfaceOf(mesh);
+    const gap = [...nodes].find((node) => nodes.has(next[node]) && !edges.has(node));
+    if (gap !== undefined)
+      findings.warn(
+        path,
+        `the pressure also acts on the edge from ${show(pointOf(mesh, gap))}, since both its ends are in the group`,
+      );
+  }
+  return [...nodes];
+}
+
 function selectNodes(
   name: string,
-  { where, pressure }: BoundaryInput,
+  where: Where,
+  pressure: number | undefined,
   { mesh, tolerance }: Workpiece,
   findings: Findings,
 ): number[] {

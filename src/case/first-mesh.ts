@@ -5,7 +5,7 @@ import { gridMesh } from "../mesh/grid.js";
 import type { Mesh } from "../mesh/mesh.js";
 import type { Loop } from "../mesh/outline.js";
 import type { Meshing } from "../process/model.js";
-import type { Findings } from "./error.js";
+import type { Findings, KeyPath } from "./error.js";
 import { MAX_ELEMENTS, type WorkpieceInput } from "./schema/workpiece.js";
 import { show } from "./wording.js";
 
@@ -31,21 +31,15 @@ export function firstMesh(
     return undefined;
   }
   if (!windowsFit(meshing, box, findings)) return undefined;
-  const computable = (cell: number): boolean => {
-    if (cell >= 1e-9 * Math.max(1, distance([0, 0], box.max), distance([0, 0], box.min))) return true;
-    findings.error(
-      ["workpiece", input.rectangle ? "rectangle" : "outline"],
-      `elements of ${show(cell)} mm are too small to compute with at these coordinates`,
-    );
-    return false;
-  };
+  const shape = ["workpiece", input.rectangle ? "rectangle" : input.outline ? "outline" : "file"];
 
   const { target, windows } = meshing;
   if (meshing.given || (plain && windows.length === 0)) {
     const [width, height] = [box.max[0] - box.min[0], box.max[1] - box.min[1]];
     const [nx, ny] = input.mesh?.divisions ?? divisionsOf(target, width, height);
     const cell = Math.min(width / nx, height / ny);
-    if (nx * ny <= MAX_ELEMENTS) return computable(cell) ? { mesh: gridMesh(box, nx, ny), cell } : undefined;
+    if (nx * ny <= MAX_ELEMENTS)
+      return computable(cell, box, shape, findings) ? { mesh: gridMesh(box, nx, ny), cell } : undefined;
     findings.error(MESH, `${show(nx)} × ${show(ny)} elements are more than the limit of ${MAX_ELEMENTS}`);
     return undefined;
   }
@@ -57,7 +51,7 @@ export function firstMesh(
     return undefined;
   }
   const cell = Math.min(usual, ...windows.map(({ size }) => size));
-  if (!computable(cell)) return undefined;
+  if (!computable(cell, box, shape, findings)) return undefined;
   // Windows come on top of a count of elements; the mesher's own grading has to stay within it.
   const mostElements = windows.length > 0 || "size" in target ? MAX_ELEMENTS : undefined;
   try {
@@ -67,6 +61,12 @@ export function firstMesh(
     findings.error(["workpiece"], `cannot be meshed: ${error.message}`);
     return undefined;
   }
+}
+
+export function computable(cell: number, box: Box, path: KeyPath, findings: Findings): boolean {
+  if (cell >= 1e-9 * Math.max(1, distance([0, 0], box.max), distance([0, 0], box.min))) return true;
+  findings.error(path, `elements of ${show(cell)} mm are too small to compute with at these coordinates`);
+  return false;
 }
 
 function tooMany(area: number, size: number): string {

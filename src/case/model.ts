@@ -1,6 +1,7 @@
 import { DEFAULT_SETTINGS, refusal, type FlowSettings } from "../flow/settings.js";
 import type { Point } from "../geometry/point.js";
 import type { Meshing, Model } from "../process/model.js";
+import { sum } from "../process/state.js";
 import { within, type Describe, type Findings, type KeyPath, type ReadFile } from "./error.js";
 import { buildMaterial } from "./material.js";
 import { buildMeshing, placedWindows } from "./meshing.js";
@@ -9,6 +10,7 @@ import { flowLineSpacing, trackedPoints } from "./output.js";
 import { planStage, type Plan, type Setting } from "./plan.js";
 import type { CaseInput } from "./schema/case.js";
 import { stageKeys, type StageInput } from "./schema/stage.js";
+import { DEFAULT_TEMPERATURE } from "./schema/workpiece.js";
 import { laterStage, placeStage, type Common } from "./stage.js";
 import { show } from "./wording.js";
 import { buildWorkpiece } from "./workpiece.js";
@@ -30,11 +32,13 @@ export function buildModel(
   const stages = stagesOf(input, findings);
   checkNames(["output", "track"], input.output.track?.keys(), findings);
   const { heat } = input;
-  const { temperature } = input.workpiece;
-  const material = buildMaterial(input.material, { heated: heat !== undefined, temperature }, findings);
   const solver = settingsOf(input, findings);
-  const meshing = buildMeshing(input, stages, findings);
-  const billet = buildWorkpiece(input, stages[0], meshing, findings);
+  const billet = buildWorkpiece(input, stages[0], buildMeshing(input, stages, findings), findings, readFile);
+  const carried = billet?.initial?.temperature;
+  const temperature = input.workpiece.temperature ?? (carried ? sum(carried) / carried.length : DEFAULT_TEMPERATURE);
+  // A file that cannot be read may have held the temperature, without which the material cannot be judged.
+  if (!billet && input.workpiece.file !== undefined && input.workpiece.temperature === undefined) return undefined;
+  const material = buildMaterial(input.material, { heated: heat !== undefined, temperature }, findings);
   if (!billet) return undefined;
   if (billet.axisymmetric && input.depth !== undefined)
     findings.warn(["depth"], "has no effect in an axisymmetric model");
@@ -47,7 +51,7 @@ export function buildModel(
     temperature,
     material,
     later: [],
-    meshingFor: (offsets): Meshing => ({ ...meshing, windows: placedWindows(input, offsets) }),
+    meshingFor: (offsets): Meshing => ({ ...billet.meshing, windows: placedWindows(input, offsets) }),
     flowLines: flowLineSpacing(input.output, billet, findings),
     tracked: trackedPoints(input.output, billet, findings),
     solver,
@@ -66,6 +70,7 @@ export function buildModel(
   const { model, shift } = placeStage(plans[0], billet, [], common, within(pathOf(0), findings));
   return {
     ...model,
+    initial: billet.initial,
     tracked: model.tracked.map(({ name, at }) => ({ name, at: [at[0] + shift[0], at[1] + shift[1]] as Point })),
     later: plans.slice(1).map((plan, i) => laterStage(plan, billet, common, pathOf(i + 1), describe, readFile)),
   };
@@ -81,7 +86,14 @@ function stagesOf(input: CaseInput, findings: Findings): readonly StageInput[] {
     if (input[key] !== undefined) findings.error([key], cause);
   }
   if (feed) findings.error(["workpiece", "feed"], cause);
-  for (const [index, { name }] of stages.entries()) {
+  for (const [index, { name, boundaries: own }] of stages.entries()) {
+    for (const [boundary, { where }] of index > 0 && own ? own : []) {
+      if (!where)
+        findings.error(
+          ["stages", index, "boundaries", boundary],
+          "needs where; a mesh's groups last only for the first stage",
+        );
+    }
     const path = ["stages", index, "name"];
     checkNames(path, [name], findings);
     if (stages.findIndex((stage) => stage.name === name) < index)

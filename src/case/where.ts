@@ -4,7 +4,7 @@ import type { Loop } from "../mesh/outline.js";
 import type { BoundaryInput } from "./schema/boundaries.js";
 
 /** A part of the surface, by a value or a range of x, of y or of both. */
-export type Where = BoundaryInput["where"];
+export type Where = NonNullable<BoundaryInput["where"]>;
 
 function limitsOf({ x, y }: Where): number[][] {
   return [x, y].map((given = [-Infinity, Infinity]) => (typeof given === "number" ? [given, given] : given));
@@ -14,8 +14,13 @@ export function selects(where: Where, point: Point, margin: number): boolean {
   return limitsOf(where).every(([from, to], axis) => from - margin <= point[axis] && point[axis] <= to + margin);
 }
 
-/** The loop with a pinned point wherever a selected part begins or ends, so that the mesh has a node there. */
-export function pinEnds(drawn: readonly Point[], parts: readonly Where[], tolerance: number): Loop {
+/** The loop with a pinned point wherever a selected part begins or ends, and at `ends`, so that the mesh has a node there. */
+export function pinEnds(
+  drawn: readonly Point[],
+  parts: readonly Where[],
+  tolerance: number,
+  ends: readonly Point[] = [],
+): Loop {
   const points = segmentsOf(drawn, true).flatMap(([a, b]) => {
     const cuts = parts.flatMap((where) =>
       limitsOf(where).flatMap((limits, axis) =>
@@ -30,7 +35,9 @@ export function pinEnds(drawn: readonly Point[], parts: readonly Where[], tolera
     cuts.sort((s, t) => s - t);
     return [a, ...cuts.filter((t, i) => i === 0 || t - cuts[i - 1] > apart).map((t) => lerp(a, b, t))];
   });
+  const fixed = new Set(ends.map(String));
   const pinned = [...points.keys()].filter((i) => {
+    if (fixed.size > 0 && fixed.has(String(points[i]))) return true;
     const neighbours = [points.at(i - 1)!, points[(i + 1) % points.length]];
     return parts.some(
       (where) => selects(where, points[i], tolerance) && neighbours.some((point) => !selects(where, point, tolerance)),

@@ -1,15 +1,20 @@
 import { boxAround, type Box, type Point } from "../geometry/point.js";
 import { segmentsOf, type Segment } from "../geometry/polygon.js";
+import type { Group } from "../mesh/import/groups.js";
 import { cellCount, cellSizes, pointOf, type Mesh } from "../mesh/mesh.js";
 import { surfaceOf } from "../mesh/surface.js";
-import type { Meshing, Mirror } from "../process/model.js";
+import type { Meshing, Mirror, Model } from "../process/model.js";
 import { drawBillet } from "./billet.js";
-import type { Findings } from "./error.js";
-import { firstMesh } from "./first-mesh.js";
+import { transferredFields } from "./carried-fields.js";
+import type { Findings, ReadFile } from "./error.js";
+import { computable, firstMesh } from "./first-mesh.js";
+import { aligned, groupEnds, groupsAfresh, loopsOf } from "./imported-billet.js";
 import type { CaseInput } from "./schema/case.js";
 import type { StageInput } from "./schema/stage.js";
+import { ontoSides } from "./sides.js";
 import { pinEnds } from "./where.js";
 import { show } from "./wording.js";
+import { FILE_PATH, readWorkpieceFile } from "./workpiece-file.js";
 
 export const AXES = ["x", "y"] as const;
 
@@ -27,6 +32,8 @@ export interface Workpiece {
   readonly mirror: Mirror;
   /** The mirrors, and the axis, that it touches. Nodes on one cannot move along `axis`. */
   readonly planes: readonly { readonly axis: 0 | 1; readonly at: number; readonly name: string }[];
+  /** Those of the mesh file that it came from, for as long as it has not been formed. */
+  readonly groups?: ReadonlyMap<string, Group>;
 }
 
 /** The most by which a drawing's figures are taken to be rounded, relative to the workpiece's size. */
@@ -35,48 +42,75 @@ const ROUNDING = 1e-4;
 /** The most by which a formed surface is taken to stray from the die that made it, relative to the size and to a cell. */
 const STRAY = { size: 1e-3, cell: 0.05 };
 
+/** The workpiece at the start of a case. */
+export interface Billet extends Workpiece {
+  /** What was asked for or, for a mesh from a file that is kept, what that mesh is like. */
+  readonly meshing: Meshing;
+  /** What it carries over from an earlier result. */
+  readonly initial?: Model["initial"];
+}
+
 /** The billet, with nodes at the ends of the first stage's boundaries. Undefined if it cannot be meshed. */
 export function buildWorkpiece(
   input: CaseInput,
   stage: StageInput,
   meshing: Meshing,
   findings: Findings,
-): Workpiece | undefined {
-  const drawn = drawBillet(input.workpiece, findings);
+  readFile: ReadFile,
+): Billet | undefined {
+  const { file } = input.workpiece;
+  const axisymmetric = input.geometry === "axisymmetric";
+  const read = file === undefined ? [] : readWorkpieceFile(input, file, findings, readFile);
+  if (!read) return undefined;
+  const imported = Array.isArray(read) ? undefined : aligned(read, input.mirror, axisymmetric);
+  const drawn = Array.isArray(read) ? drawBillet(input.workpiece, read, findings) : loopsOf(imported!.mesh);
   if (!drawn) return undefined;
   const box = boxAround(drawn[0]);
   const size = Math.max(box.max[0] - box.min[0], box.max[1] - box.min[1]);
-  const axisymmetric = input.geometry === "axisymmetric";
   if (axisymmetric && box.min[0] < 0) {
     const { outline } = input.workpiece;
+    const key = outline ? ["outline", outline.findIndex(([x]) => x < 0)] : file ? ["file"] : ["rectangle", "x"];
     findings.error(
-      ["workpiece", ...(outline ? ["outline", outline.findIndex(([x]) => x < 0)] : ["rectangle", "x"])],
+      ["workpiece", ...key],
       `x is the radius in an axisymmetric model and cannot be negative, got ${show(box.min[0])}`,
     );
   }
+  const billet = (mesh: Mesh, cell: number, loops: readonly (readonly Point[])[]): Billet => {
+    const outline = loops.flatMap((points) => segmentsOf(points, true));
+    const tolerance = Math.min(ROUNDING * size, 0.01 * cell);
+    const symmetry = symmetryOf(input, box, tolerance, findings);
+    return { mesh, outline, box, size, tolerance, axisymmetric, meshing, ...symmetry };
+  };
+
+  if (imported && !input.workpiece.mesh) {
+    const { mesh, groups, fields, counts } = imported;
+    const finest = Math.sqrt(cellSizes(mesh).reduce((least, area) => Math.min(least, area), Infinity));
+    if (!computable(finest, box, FILE_PATH, findings)) return undefined;
+    const own = { ...meshing, target: { elements: cellCount(mesh) }, given: counts.triangles === 0 };
+    const kept = billet(mesh, finest, drawn);
+    const tolerance = fields.strain ? workpieceOf(mesh, kept).tolerance : kept.tolerance;
+    return { ...kept, tolerance, meshing: own, groups, initial: fields };
+  }
 
   const near = ROUNDING * Math.min(box.max[0] - box.min[0], box.max[1] - box.min[1]);
-  const parts = [...(stage.boundaries?.values() ?? [])].map(({ where }) => where);
+  const parts = [...(stage.boundaries?.values() ?? [])].flatMap(({ where }) => where ?? []);
+  const ends = imported ? groupEnds(imported, stage) : [];
   const loops = drawn.map((points) =>
-    pinEnds(
-      points.map((point) => ontoSides(point, box, input.mirror, near)),
-      parts,
-      near,
-    ),
+    pinEnds(imported ? points : points.map((point) => ontoSides(point, box, input.mirror, near)), parts, near, ends),
   );
   const first = firstMesh(input.workpiece, loops, box, meshing, findings);
   if (!first) return undefined;
-
-  const outline = loops.flatMap(({ points }) => segmentsOf(points, true));
-  const tolerance = Math.min(ROUNDING * size, 0.01 * first.cell);
+  const meshed = billet(
+    first.mesh,
+    first.cell,
+    loops.map(({ points }) => points),
+  );
+  if (!imported) return meshed;
   return {
-    mesh: first.mesh,
-    outline,
-    box,
-    size,
-    tolerance,
-    axisymmetric,
-    ...symmetryOf(input, box, tolerance, findings),
+    ...meshed,
+    tolerance: imported.fields.strain ? workpieceOf(imported.mesh, meshed).tolerance : meshed.tolerance,
+    groups: groupsAfresh(imported, stage, first.mesh),
+    initial: transferredFields(imported.fields, imported.mesh, first.mesh, input.geometry),
   };
 }
 
@@ -87,7 +121,8 @@ export function workpieceOf(mesh: Mesh, billet: Workpiece): Workpiece {
   const size = Math.max(box.max[0] - box.min[0], box.max[1] - box.min[1]);
   const cell = Math.sqrt(cellSizes(mesh).reduce((sum, area) => sum + area, 0) / cellCount(mesh));
   const tolerance = Math.min(STRAY.size * size, STRAY.cell * cell);
-  return { ...billet, mesh, outline: loops.flatMap((loop) => segmentsOf(loop, true)), box, size, tolerance };
+  const outline = loops.flatMap((loop) => segmentsOf(loop, true));
+  return { ...billet, mesh, outline, box, size, tolerance, groups: undefined };
 }
 
 export function shiftedWorkpiece(workpiece: Workpiece, shift: Point): Workpiece {
@@ -99,15 +134,6 @@ export function shiftedWorkpiece(workpiece: Workpiece, shift: Point): Workpiece 
     outline: outline.map(([from, to]) => [move(from), move(to)]),
     box: { min: move(box.min), max: move(box.max) },
   };
-}
-
-/** A side that is drawn along a mirror must lie in it exactly, or only one of its ends would be held. */
-function ontoSides(point: Point, { min, max }: Box, mirror: Mirror, near: number): Point {
-  const [x, y] = AXES.map((key, axis) => {
-    const side = [min[axis], max[axis]].find((end) => Math.abs(end - (mirror[key] ?? Infinity)) <= near);
-    return side !== undefined && Math.abs(point[axis] - side) <= near ? side : point[axis];
-  });
-  return [x, y];
 }
 
 function symmetryOf(

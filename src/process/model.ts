@@ -85,6 +85,8 @@ export interface Model {
   readonly mirror: Mirror;
   readonly mesh: Mesh;
   readonly temperature: number;
+  /** What the metal starts with if it comes from an earlier result: `temperature` at the nodes, the rest in the cells. */
+  readonly initial?: Readonly<Partial<Record<"strain" | "damage" | "thickness" | "temperature", Float64Array>>>;
   /** The velocity that carries the piece until the dies grip it. */
   readonly feed?: Point;
   readonly material: Material;

@@ -9,6 +9,7 @@ import { ROOT, execute, tanzo } from "./tanzo.js";
 it.each(["README.md", "docs/commands.md", "docs/library.md"])("the examples in %s run", (page) => {
   const folder = scratchFolder();
   cpSync(join(ROOT, "cases"), join(folder, "cases"), { recursive: true });
+  cpSync(join(ROOT, "meshes"), join(folder, "meshes"), { recursive: true });
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules/tanzo"), "junction");
 

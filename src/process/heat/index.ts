@@ -18,7 +18,7 @@ export type { HeatState } from "./state.js";
 
 export function initialHeat(model: Model): HeatState {
   return {
-    temperature: new Float64Array(nodeCount(model.mesh)).fill(model.temperature),
+    temperature: model.initial?.temperature ?? new Float64Array(nodeCount(model.mesh)).fill(model.temperature),
     dies: model.dies.map((die) => dieField(model, die)),
     balance: { generated: 0, lost: 0 },
   };
