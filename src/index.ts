@@ -56,8 +56,12 @@ export type Step = Pick<
 >;
 
 export interface RunOptions {
-  /** The result folder. It is made if need be; an earlier result in it is replaced. */
+  /** The result folder. It is made if need be; an earlier result of the same case in it is replaced. */
   readonly out: string;
+  /** Goes on from where an earlier run of this case stopped. */
+  readonly resume?: boolean;
+  /** Replaces the results of another case too. */
+  readonly force?: boolean;
   /** Of the frames; `vtu` by default. */
   readonly format?: "vtu" | "vtp";
   /** Ends the run after the current step, as `interrupted`. */
@@ -98,10 +102,13 @@ export function steps(formingCase: Case): Generator<Step, Outcome> {
 }
 
 /** Solves a case into a result folder. Rejects with an `OutputError` if the folder cannot be used. */
-export async function run(formingCase: Case, { out, format = "vtu", signal, onStep }: RunOptions): Promise<Summary> {
+export async function run(
+  formingCase: Case,
+  { out, format = "vtu", resume, force, signal, onStep }: RunOptions,
+): Promise<Summary> {
   if (!FRAME_FORMATS.includes(format))
     throw new TypeError(`format must be ${FRAME_FORMATS.join(" or ")}, not ${format}`);
-  return runCase(contentOf(formingCase), { out, format, signal, onStep });
+  return runCase(contentOf(formingCase), { out, format, resume, force, signal, onStep });
 }
 
 /** Solves a case, writing nothing, and compares it with its `expect` list. */

@@ -4,6 +4,8 @@ import type { Expectation } from "./expectation.js";
 /** A checked case file. */
 export interface Case {
   readonly file: string;
+  /** The same, if the case was read from disk. */
+  readonly path?: string;
   readonly model: Model;
   /** `frames` is the most frames that a run writes. */
   readonly output: { readonly frames: number };

@@ -6,6 +6,7 @@ import { CaseError, collect, describeProblem, type Describe, type Problem, type 
 import { buildExpectations } from "./expect.js";
 import { CaseFiles, readBytes } from "./files.js";
 import { buildModel } from "./model.js";
+import { respell } from "./respell.js";
 import { caseSchema, FORMAT } from "./schema/case.js";
 import { defaultMessage, problemsOf } from "./schema/problems.js";
 import { readSource, type Source } from "./source.js";
@@ -16,7 +17,7 @@ const MAX_MEGABYTES = 10;
 
 /** Reads and checks a YAML or JSON case file. Bad input throws a `CaseError`. */
 export function loadCase(path: string): Case {
-  return parseCase(readText(path), { file: path });
+  return { ...parseCase(readText(path), { file: path }), path };
 }
 
 /**
@@ -25,7 +26,7 @@ export function loadCase(path: string): Case {
  */
 export function parseCase(source: string | object, options: { file?: string } = {}): Case {
   const file = options.file ?? "case";
-  const { data, locate }: Source =
+  const { data: written, locate }: Source =
     typeof source === "string" ? readSource(source, file) : { data: source, locate: () => ({}) };
   const located = (problems: readonly Problem[]): Problem[] =>
     problems
@@ -33,14 +34,19 @@ export function parseCase(source: string | object, options: { file?: string } = 
       .sort((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0));
 
   // A newer format has keys that this version does not know, and listing those would hide the cause.
-  const format = (data as { format?: unknown } | null)?.format;
+  const format = (written as { format?: unknown } | null)?.format;
   if (typeof format === "number" && format > FORMAT) {
     const cause = `this case is in format ${format}, but this version of Tanzo reads format ${FORMAT}; update Tanzo`;
     throw new CaseError(file, located([{ path: ["format"], cause }]));
   }
 
   // Compiling a parser costs more than it saves on a single case.
-  const parsed = caseSchema.safeParse(data, { error: defaultMessage, jitless: true });
+  const check = (input: unknown): ReturnType<typeof caseSchema.safeParse> =>
+    caseSchema.safeParse(input, { error: defaultMessage, jitless: true });
+  // Respelling takes a while to prepare, so a case that passes as it is written goes without.
+  const asWritten = check(written);
+  const data = asWritten.success || typeof source !== "string" ? written : respell(written);
+  const parsed = data === written ? asWritten : check(data);
   if (!parsed.success) throw new CaseError(file, located(problemsOf(parsed.error.issues, data)));
 
   const files = new CaseFiles(file);

@@ -33,6 +33,16 @@ const THREADS = {
   },
 } as const;
 
+const CHECKPOINT = {
+  type: "string",
+  requiresArg: true,
+  describe: "Seconds between checkpoints [default: as often as costs 2 % of the run]",
+  coerce(value: unknown): number {
+    if (typeof value === "string" && /^\d+(\.\d+)?$/.test(value)) return Number(value);
+    throw new UsageError("--checkpoint takes one number of seconds");
+  },
+} as const;
+
 // Each command is imported when it is called, so that none pays for loading the others.
 const commandLine = yargs(process.argv.slice(2))
   .scriptName("tanzo")
@@ -52,6 +62,9 @@ const commandLine = yargs(process.argv.slice(2))
           requiresArg: true,
           describe: "Of the frames",
         })
+        .option("resume", { type: "boolean", describe: "Go on from where an earlier run of this case stopped" })
+        .option("force", { type: "boolean", describe: "Replace the results of another case in the folder" })
+        .option("checkpoint", CHECKPOINT)
         .option("threads", THREADS)
         .option("json", { type: "boolean", describe: "Print the summary as JSON" })
         .check(({ format }) => !Array.isArray(format) || "--format takes one value"),

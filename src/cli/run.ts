@@ -4,18 +4,22 @@ import type { FrameFormat } from "../results/frame-format.js";
 import { runCase } from "../study/run.js";
 import { progressBar } from "./progress.js";
 import { describeRun } from "./summary.js";
-import { EXIT, type ExitCode, complain, say, warn } from "./terminal.js";
+import { EXIT, type ExitCode, complain, inform, say, warn } from "./terminal.js";
 
 export interface RunArguments {
   readonly case: string;
   readonly out?: string;
   readonly json?: boolean;
+  readonly resume?: boolean;
+  readonly force?: boolean;
+  readonly checkpoint?: number;
   readonly format: FrameFormat;
 }
 
 export async function runCommand(args: RunArguments): Promise<ExitCode> {
   const loaded = loadCase(args.case);
   const out = args.out ?? join("results", parse(args.case).name);
+  loaded.notes.forEach(inform);
   loaded.warnings.forEach(warn);
 
   const interruption = new AbortController();
@@ -24,6 +28,9 @@ export async function runCommand(args: RunArguments): Promise<ExitCode> {
   const summary = await runCase(loaded, {
     out,
     format: args.format,
+    resume: args.resume,
+    force: args.force,
+    checkpoint: args.checkpoint,
     signal: interruption.signal,
     onStep: (step) => progress.show(step),
   }).finally(() => progress.clear());
@@ -31,6 +38,6 @@ export async function runCommand(args: RunArguments): Promise<ExitCode> {
   summary.warnings.slice(loaded.warnings.length).forEach(warn);
   say(args.json ? JSON.stringify({ ...summary, out }, null, 2) : describeRun(summary, out));
   if (summary.status === "completed") return EXIT.done;
-  complain(summary.reason);
+  complain(summary.status === "interrupted" ? `${summary.reason}; go on with --resume` : summary.reason);
   return EXIT.failed;
 }

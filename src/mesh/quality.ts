@@ -10,7 +10,23 @@ export interface Shapes {
   readonly compactness: Float64Array;
 }
 
+const known = new WeakMap<Float64Array, Shapes>();
+
+/** They are found once for each array of points. */
 export function cellShapes(mesh: Mesh): Shapes {
+  let shapes = known.get(mesh.points);
+  if (!shapes) known.set(mesh.points, (shapes = measure(mesh)));
+  return shapes;
+}
+
+/** Whether no cell is inside out at a Gauss point. */
+export function isValid(mesh: Mesh): boolean {
+  const { taper, skew } = measure(mesh);
+  for (let cell = 0; cell < taper.length; cell++) if (!(taper[cell] > 0 && skew[cell] > 0)) return false;
+  return true;
+}
+
+function measure(mesh: Mesh): Shapes {
   const { points, cells } = mesh;
   const [taper, skew, compactness] = [0, 1, 2].map(() => new Float64Array(cellCount(mesh)));
   for (let cell = 0; cell < taper.length; cell++) {

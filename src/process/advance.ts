@@ -17,7 +17,14 @@ export function advance(model: Model, state: State, increment: Increment): State
   const ends = state.time + duration > stop.time * (1 - 1e-12);
   const time = ends ? stop.time : state.time + duration;
   const strain = state.strain.map((before, cell) => before + duration * fields.strainRate[cell]);
-  const thermal = { mesh: problem.mesh, section: problem.section, seconds, contacts, slipTime: duration };
+  const thermal = {
+    mesh: problem.mesh,
+    layout: state.meshed.points,
+    section: problem.section,
+    seconds,
+    contacts,
+    slipTime: duration,
+  };
   const cellWork = fields.power.map((power) => duration * power);
   const next: State = {
     ...state,

@@ -42,7 +42,11 @@ function dieForce(model: Model, contacts: readonly Contact[]): number {
 }
 
 /** Whether the dies hold a fed piece after a step. Once they let go of it, the feed carries it on. */
-export function isGripped(model: Model, state: State, { contacts, scales }: FlowProblem): boolean {
+export function isGripped(
+  model: Model,
+  state: State,
+  { contacts, scales }: Pick<FlowProblem, "contacts" | "scales">,
+): boolean {
   if (!model.feed || feedSpeed(model) === 0) return false;
   return (
     dieForce(model, contacts) > (state.gripped ? 1 : GRIP) * FEED_PUSH * yieldForceAlongFeed(model.feed, state, scales)

@@ -1,10 +1,10 @@
 import type { Contact } from "../contact/contact.js";
 import { worstPenetration } from "../contact/search.js";
-import { Quad } from "../element/quad.js";
 import type { FlowProblem, FlowState } from "../flow/problem.js";
 import type { FlowFields } from "../flow/solution.js";
-import type { FlowSolver } from "../flow/solver.js";
-import { cellCount, type Mesh } from "../mesh/mesh.js";
+import { FlowSolver } from "../flow/solver.js";
+import type { Mesh } from "../mesh/mesh.js";
+import { isValid } from "../mesh/quality.js";
 import { Conditions, drivingSpeed } from "./conditions.js";
 import { dieTractions, type DieTractions } from "./die-records.js";
 import { resultants, type Resultant } from "./loads.js";
@@ -19,13 +19,27 @@ export interface Guess {
   readonly trend?: { readonly acceleration: Float64Array; readonly since: number };
 }
 
+/** The plain data of a flow problem that is needed after its solve. */
+export type Setting = Pick<FlowProblem, "mesh" | "section" | "scales" | "temperature" | "contacts">;
+
+export function settingOf({ mesh, section, scales, temperature, contacts }: FlowProblem): Setting {
+  return { mesh, section, scales, temperature, contacts };
+}
+
+/** Its ordering goes by the mesh as it was made, so that a resumed run rounds as the first one did. */
+export function solverFor(model: Model, { mesh, meshed }: State, iterations = 0): FlowSolver {
+  const solver = new FlowSolver({ points: meshed.points, cells: mesh.cells }, model.geometry, model.solver);
+  solver.iterations = iterations;
+  return solver;
+}
+
 /** The converged flow half-way through a step or, with no duration, at an instant. */
 export interface Increment extends Guess {
   /** Nominal, as are the velocities, rates and powers. Times `tempo` those are real, and `seconds` is the real duration. */
   readonly duration: number;
   readonly seconds: number;
   readonly tempo: number;
-  readonly problem: FlowProblem;
+  readonly problem: Setting;
   readonly fields: FlowFields;
   readonly forces: readonly Resultant[];
   readonly tractions: readonly DieTractions[];
@@ -136,7 +150,7 @@ export function solveStep(
     if (!solver.solve(tolerance, pass === 1 ? 0 : 1)) return "unconverged";
     if (!consistent() && pass < MOST_PASSES) continue;
     if (depth > PENETRATION.limit) return "penetrating";
-    if (!isValid(shapeAfter(state, flow.velocity, duration))) return "distorted";
+    if (!isValid(shapeAfter(state, flow.velocity, duration).mesh)) return "distorted";
     const increment = incrementOf(model, state, solver, conditions, problem, flow);
     return isTrapped(model, increment) ? "filled" : increment;
   }
@@ -155,7 +169,7 @@ function incrementOf(
     duration: 2 * problem.lead,
     seconds: (2 * problem.lead) / problem.tempo,
     tempo: problem.tempo,
-    problem,
+    problem: settingOf(problem),
     flow,
     contacts: problem.contacts,
     fields: solver.fields(),
@@ -174,10 +188,4 @@ export function greatestStretch({ points, cells }: Mesh, movement: Float64Array)
     greatest = Math.max(greatest, shift / ((points[b] - points[a]) ** 2 + (points[b + 1] - points[a + 1]) ** 2));
   }
   return Math.sqrt(greatest);
-}
-
-function isValid({ mesh, section }: Pick<State, "mesh" | "section">): boolean {
-  const quad = new Quad();
-  for (let cell = 0; cell < cellCount(mesh); cell++) if (!quad.load(mesh, section, cell)) return false;
-  return true;
 }

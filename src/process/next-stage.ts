@@ -9,7 +9,7 @@ import { placedAt, trimmed, turnedOver } from "./handling.js";
 import { heatForStage } from "./heat/index.js";
 import { copies } from "./mirrors.js";
 import type { Model, Stage } from "./model.js";
-import { momentOf, stageStart, type State } from "./state.js";
+import { momentOf, stageStart, type Handover, type State } from "./state.js";
 
 /** The next stage's model and its first state, or why it cannot start. */
 export function enterStage(
@@ -33,8 +33,8 @@ export function enterStage(
   );
   if (stage.turnOver) piece = turnedOver(piece);
 
-  const reached = model.dies.map((die, d) => ({ ...die, shape: translated(die.shape, state.dieTravel[d]) }));
-  const setUp = stage.setUp(piece.mesh, reached);
+  const handover = { mesh: piece.mesh, dieTravel: state.dieTravel };
+  const setUp = setUpAfter(model, stage, handover);
   if (typeof setUp === "string") return setUp;
   const next = setUp.model;
   const keptFrom = next.dies.map((die) => {
@@ -50,6 +50,7 @@ export function enterStage(
       ...fresh,
       step: state.step + 1,
       stage: state.stage + 1,
+      handovers: [...state.handovers, handover],
       before: { ...momentOf(model, state), energy: state.before.energy + copies(model) * state.work },
       heat: heatForStage(next, piece.heat, keptFrom),
       rubbing: keptFrom.map((from, d) =>
@@ -57,6 +58,20 @@ export function enterStage(
       ),
     },
   };
+}
+
+function setUpAfter({ dies }: Model, stage: Stage, { mesh, dieTravel }: Handover): ReturnType<Stage["setUp"]> {
+  return stage.setUp(
+    mesh,
+    dies.map((die, d) => ({ ...die, shape: translated(die.shape, dieTravel[d]) })),
+  );
+}
+
+/** The model of a stage that has been entered before. */
+export function stageModel(before: Model, stage: Stage, handover: Handover): Model {
+  const setUp = setUpAfter(before, stage, handover);
+  if (typeof setUp === "string") throw new Error(`stage "${stage.name}" cannot be set up again: ${setUp}`);
+  return setUp.model;
 }
 
 /** A die keeps its temperature and its wear if the next stage has one of the same name and form. */

@@ -43,19 +43,27 @@ function isSuccess(ending: Exclude<Ending, FlowLawError>): ending is StoppedBy {
   return ending in SUCCESSES;
 }
 
+/** What an account has gathered so far. */
+export type Ledger = Pick<Outcome, "stages" | "warnings" | "fill">;
+
 /** Gathers, stage by stage, what the user is told at the end of a run. */
 export class Account {
   readonly programme: Programme;
   private readonly volume: number;
-  private readonly stages: StageOutcome[] = [];
-  private readonly warnings: string[] = [];
+  private readonly stages: StageOutcome[];
+  private readonly warnings: string[];
   private fill: Fill | undefined;
 
-  constructor(first: Model) {
+  constructor(first: Model, { stages, warnings, fill }: Ledger = { stages: [], warnings: [] }) {
+    [this.stages, this.warnings, this.fill] = [[...stages], [...warnings], fill];
     const names = [...first.dies, ...first.boundaries].map(({ name }) => name);
     const loadNames = [...new Set([...names, ...first.later.flatMap((stage) => stage.loadNames)])];
     this.programme = { stages: 1 + first.later.length, loadNames };
     this.volume = volumeOf(initialState(first));
+  }
+
+  ledger(): Ledger {
+    return { stages: [...this.stages], warnings: [...this.warnings], fill: this.fill };
   }
 
   warn(warnings: readonly (string | false | undefined)[], prefix = ""): void {

@@ -2,7 +2,7 @@ import type { FlowSolver } from "../flow/solver.js";
 import { cellCount } from "../mesh/mesh.js";
 import { Conditions, drivingSpeed } from "./conditions.js";
 import { dieTractions } from "./die-records.js";
-import type { Increment } from "./increment.js";
+import { settingOf, type Increment } from "./increment.js";
 import type { Model } from "./model.js";
 import type { State } from "./state.js";
 
@@ -22,7 +22,7 @@ export function rest(model: Model, state: State, solver: FlowSolver, duration: n
     duration,
     seconds,
     tempo: 0,
-    problem,
+    problem: settingOf(problem),
     flow,
     contacts,
     fields: {

@@ -1,9 +1,8 @@
-import { FlowSolver } from "../flow/solver.js";
 import { FlowLawError } from "../material/user-law.js";
 import { advance } from "./advance.js";
 import { Drive } from "./drive.js";
 import { hasStalled } from "./feed.js";
-import { solveInstant, type Increment, type Setback } from "./increment.js";
+import { solveInstant, solverFor, type Increment, type Setback } from "./increment.js";
 import type { Model } from "./model.js";
 import type { Ending } from "./outcome.js";
 import { hasFolded, remeshNeed } from "./remesh/need.js";
@@ -14,33 +13,49 @@ import type { Step } from "./step.js";
 import { freePart, hasReachedLoad } from "./stops.js";
 import { MOST_CORRECTIONS, takeStep, tryRemesh, type Taken } from "./take-step.js";
 
-/** Steps through one stage, from its first state to its stop. */
+/** Between two steps: the present state, the flow that led to it, and its iterations, which no step has reported yet. */
+export interface Place {
+  readonly state: State;
+  readonly increment: Increment;
+  readonly iterations: number;
+  readonly ending?: Exclude<Ending, FlowLawError>;
+}
+
+/** Steps through one stage to its stop, from its first state or from a place within it. */
 export function* runStage(
   model: Model,
-  first: State,
+  from: State | Place,
   programme: Programme,
+  mark: (place: Place) => void,
 ): Generator<Step, { state: State; ending: Ending }> {
-  const start = unlessLawFails(() => begin(model, first));
-  if (!isTaken(start)) return { state: first, ending: start };
+  const state = "increment" in from ? from.state : from;
+  const start =
+    "increment" in from
+      ? { ...from, solver: solverFor(model, state, from.iterations) }
+      : unlessLawFails(() => begin(model, state));
+  if (!isTaken(start)) return { state, ending: start };
 
-  // `here` holds the present state, with the flow of the step that led to it.
-  let here = start;
-  let reported = 0;
-  let ending = endingAt(model, here, here);
+  let here: Taken = start;
+  let ending = "increment" in from ? from.ending : endingAt(model, here, here);
   while (!ending) {
-    const spent = here.solver.iterations;
-    const next = unlessLawFails(() => takeStep(model, here));
-    yield snapshot(model, programme, here, isTaken(next) ? next.increment : here.increment, spent - reported);
-    if (!isTaken(next)) return { state: here.state, ending: next };
-    reported = spent;
     const before = here;
+    const { iterations } = here.solver;
+    here.solver.iterations = 0;
+    const next = unlessLawFails(() => takeStep(model, before));
+    if (!isTaken(next)) {
+      yield snapshot(model, programme, here, here.increment, iterations);
+      return { state: here.state, ending: next };
+    }
     here = { ...next, state: advance(model, next.state, next.increment) };
     ending = endingAt(model, before, here);
+    mark({ state: here.state, increment: here.increment, iterations: here.solver.iterations, ending });
+    yield snapshot(model, programme, before, next.increment, iterations);
   }
 
-  const settled = ending === "filled" || here === start ? here : unlessLawFails(() => settle(model, here));
+  const settled =
+    ending === "filled" || here.increment.duration === 0 ? here : unlessLawFails(() => settle(model, here));
   const last = isTaken(settled) ? settled : here;
-  yield snapshot(model, programme, last, last.increment, last.solver.iterations - reported);
+  yield snapshot(model, programme, last, last.increment, last.solver.iterations);
   return { state: last.state, ending: isTaken(settled) ? ending : settled };
 }
 
@@ -60,7 +75,7 @@ function isTaken(result: Taken | Ending): result is Taken {
 
 /** The flow of the initial shape, at the machine's speed and on a mesh that suits the dies. */
 function begin(model: Model, state: State): Taken | Setback {
-  const solver = new FlowSolver(state.mesh, model.geometry, model.solver);
+  const solver = solverFor(model, state);
   if (isIdle(model)) return { state, solver, increment: rest(model, state, solver, 0, 0) };
   let increment: Increment | undefined;
   for (
@@ -92,7 +107,7 @@ function resolved(model: Model, here: Taken, anew: boolean): Taken | undefined {
   return footing && typeof increment === "object" ? { ...footing, increment } : undefined;
 }
 
-function endingAt(model: Model, before: Taken, { state, increment }: Taken): Ending | undefined {
+function endingAt(model: Model, before: Taken, { state, increment }: Taken): Place["ending"] {
   const flowing = increment.duration > 0 && increment.tempo > 0;
   if (hasReachedLoad(model, state, before.increment, increment)) return "load";
   if (!model.meshing.automatic && hasFolded(state)) return "folded";

@@ -28,12 +28,20 @@ export interface StageState {
   readonly rubbing: readonly Rubbing[];
 }
 
+/** The piece as a stage receives it, and how far the dies of the stage before had gone. */
+export interface Handover {
+  readonly mesh: Mesh;
+  readonly dieTravel: readonly Point[];
+}
+
 /** Everything that the process remembers at one instant. It is plain data, never changed in place. */
 export interface State extends StageState {
   readonly step: number;
   /** Counted from 0, with the totals of the stages before it. */
   readonly stage: number;
   readonly before: { readonly time: number; readonly stroke: number; readonly energy: number };
+  /** What each later stage so far was set up for, from which its model can be built again. */
+  readonly handovers: readonly Handover[];
   readonly mesh: Mesh;
   readonly section: Section;
   /** In each cell. */
@@ -71,16 +79,17 @@ export function stageStart(model: Model): StageState {
 }
 
 export function initialState(model: Model): State {
-  const { mesh, geometry, depth } = model;
+  const { mesh, geometry, depth, initial } = model;
   return {
     ...stageStart(model),
     step: 0,
     stage: 0,
+    handovers: [],
     before: { time: 0, stroke: 0, energy: 0 },
     mesh,
-    section: { geometry, thickness: new Float64Array(cellCount(mesh)).fill(depth) },
-    strain: new Float64Array(cellCount(mesh)),
-    damage: new Float64Array(cellCount(mesh)),
+    section: { geometry, thickness: initial?.thickness ?? new Float64Array(cellCount(mesh)).fill(depth) },
+    strain: initial?.strain ?? new Float64Array(cellCount(mesh)),
+    damage: initial?.damage ?? new Float64Array(cellCount(mesh)),
     displacement: new Float64Array(mesh.points.length),
     heat: initialHeat(model),
     extremes: NO_EXTREMES,

@@ -1,31 +1,37 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { OutputError, causeOf } from "./error.js";
+import type { Summary } from "./summary.js";
 
 export const SUMMARY_FILE = "summary.json";
 export const HISTORY_FILE = "history.csv";
 export const TRACKS_FILE = "tracks.csv";
+export const CHECKPOINT_FILE = "checkpoint.tanzo";
 export const FRAME_FOLDER = "frames";
 const SERIES = ["workpiece", "dies", "die-bodies", "flow-lines", "tracks"] as const;
 
 export type Series = (typeof SERIES)[number];
 
 const DRAFT = ".part";
-const FRAME_NAME = new RegExp(`^(${SERIES.join("|")})-\\d{4,}\\.vt[up](\\${DRAFT})?$`);
+const FRAME_NAME = new RegExp(`^(${SERIES.join("|")})-(\\d{4,})\\.vt[up](\\${DRAFT})?$`);
 
 /** Where a frame goes, relative to the result folder. */
 export function framePath(series: Series, index: number, extension: string): string {
   return `${FRAME_FOLDER}/${series}-${String(index).padStart(4, "0")}.${extension}`;
 }
 
-/** Whether a run wrote here. Every run writes its summary before anything else, so a killed one counts too. */
-export function isResultFolder(folder: string): boolean {
+/** The summary of the run that wrote here, if one did. Every run writes it before anything else, so a killed one counts. */
+export function readSummary(folder: string): Summary | undefined {
   try {
-    const summary = JSON.parse(readFileSync(join(folder, SUMMARY_FILE), "utf8")) as { generator?: unknown };
-    return summary.generator === "tanzo";
+    const summary = JSON.parse(readFileSync(join(folder, SUMMARY_FILE), "utf8")) as Partial<Summary>;
+    return summary.generator === "tanzo" ? ({ case: {}, ...summary } as Summary) : undefined;
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+export function isResultFolder(folder: string): boolean {
+  return readSummary(folder) !== undefined;
 }
 
 /** Makes the folder, marks it with a first summary and clears out an earlier run. Other files are left alone. */
@@ -38,8 +44,10 @@ export function claimFolder(folder: string, summary: string): void {
         `it holds a ${earlier[0]} that is not part of a Tanzo result; move that or choose another folder`,
       );
     }
+    // The series go before their frames, and the checkpoint first of all, so that a kill here leaves nothing misleading.
+    rmSync(join(folder, CHECKPOINT_FILE), { force: true });
     replaceFile(join(folder, SUMMARY_FILE), summary);
-    for (const file of earlier) if (file !== SUMMARY_FILE) rmSync(join(folder, file));
+    for (const file of earlier) if (file !== SUMMARY_FILE) rmSync(join(folder, file), { force: true });
     mkdirSync(join(folder, FRAME_FOLDER), { recursive: true });
   } catch (error) {
     const isFile = (error as NodeJS.ErrnoException).code === "EEXIST";
@@ -49,18 +57,20 @@ export function claimFolder(folder: string, summary: string): void {
 }
 
 function filesNamedAsResults(folder: string): string[] {
-  const named = [SUMMARY_FILE, HISTORY_FILE, TRACKS_FILE, ...SERIES.map((series) => `${series}.pvd`)];
-  const frames = existsSync(join(folder, FRAME_FOLDER)) ? readdirSync(join(folder, FRAME_FOLDER)) : [];
-  return [
-    ...named.filter((name) => existsSync(join(folder, name))),
-    ...frames.filter((name) => FRAME_NAME.test(name)).map((name) => `${FRAME_FOLDER}/${name}`),
-  ];
+  const named = [SUMMARY_FILE, CHECKPOINT_FILE, HISTORY_FILE, TRACKS_FILE, ...SERIES.map((series) => `${series}.pvd`)];
+  return [...named.filter((name) => existsSync(join(folder, name))), ...framesFrom(folder, 0)];
 }
 
-/** Writes a file whole or not at all, so that a reader never meets half of one. */
-export function replaceFile(path: string, content: string | Uint8Array): void {
+/** The frame files, whole or not, from a number on. */
+export function framesFrom(folder: string, first: number): string[] {
+  const names = existsSync(join(folder, FRAME_FOLDER)) ? readdirSync(join(folder, FRAME_FOLDER)) : [];
+  return names.filter((name) => Number(FRAME_NAME.exec(name)?.[2]) >= first).map((name) => `${FRAME_FOLDER}/${name}`);
+}
+
+/** Writes a file whole or not at all, so that a reader never meets half of one. `flush` also outlasts a power cut. */
+export function replaceFile(path: string, content: string | Uint8Array, flush = false): void {
   try {
-    writeFileSync(path + DRAFT, content);
+    writeFileSync(path + DRAFT, content, { flush });
     renameSync(path + DRAFT, path);
   } catch (error) {
     if (existsSync(path + DRAFT)) rmSync(path + DRAFT);

@@ -1,7 +1,8 @@
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { encodePvd } from "../formats/pvd.js";
 import type { Step } from "../process/step.js";
-import { type Series, framePath, replaceFile } from "./folder.js";
+import { type Series, framePath, framesFrom, replaceFile } from "./folder.js";
 import { FRAME_ENCODERS, type FrameFormat } from "./frame-format.js";
 import { GRIDS, bodiesGrid } from "./grids.js";
 
@@ -9,6 +10,13 @@ export interface FrameOptions {
   readonly format: FrameFormat;
   /** The most frames to write; the first and the last step of every stage are written whatever it is. */
   readonly frames: number;
+}
+
+export interface FramesWritten {
+  readonly series: readonly Series[];
+  readonly times: readonly number[];
+  readonly lastSlot: number;
+  readonly stage: number;
 }
 
 /** How many frames may wait for compression before the solver has to wait for them. */
@@ -58,6 +66,24 @@ export class FrameWriter {
     this.#skipped = undefined;
     this.#enqueue(step);
     while (this.#pending.length > MOST_PENDING) await this.#pending.shift();
+  }
+
+  /** Waits until the frames so far are on disk. */
+  async written(): Promise<FramesWritten> {
+    await this.#pending.at(-1);
+    return { series: this.#stored, times: [...this.#times], lastSlot: this.#lastSlot, stage: this.#stage };
+  }
+
+  /** Goes back to an earlier point, and removes what was written after it. */
+  rewind({ series, times, lastSlot, stage }: FramesWritten): void {
+    const needed = series.flatMap((name) => times.map((_, i) => framePath(name, i, this.#options.format)));
+    const missing = needed.find((path) => !existsSync(join(this.#folder, path)));
+    if (missing) throw new Error(`${missing} is missing; run the case afresh`);
+    [this.#series, this.#stored, this.#lastSlot, this.#stage] = [series, series, lastSlot, stage];
+    this.#times.splice(0, Infinity, ...times);
+    this.#list();
+    if (!series.includes("die-bodies")) rmSync(join(this.#folder, "die-bodies.pvd"), { force: true });
+    for (const path of framesFrom(this.#folder, times.length)) rmSync(join(this.#folder, path));
   }
 
   /** Writes the last step, if it is not written yet, and waits until every frame is on disk. */

@@ -1,51 +1,56 @@
 import type { Model } from "../process/model.js";
 import type { StageOutcome, Step } from "../process/step.js";
 import { type DieWear, greatestDamage, greatestWear, temperatureRange } from "./extremes.js";
-import { type Condition, type StageSummary, type Summary, Tally } from "./summary.js";
+import { type Condition, type Count, type StageSummary, type Summary, Tally } from "./summary.js";
 
 /** What the summary needs to know of a case beside its steps. */
 export type Route = Pick<Model, "stage" | "later" | "dies" | "heat" | "material">;
 
-interface StageRecord {
+export interface StageRecord {
   readonly start: Pick<Step, "time" | "stroke" | "energy">;
-  readonly tally: Tally;
-  last: Step;
-  hottest: number;
+  readonly count: Count;
+  readonly last: Step;
+  readonly hottest: number;
 }
 
 /** Follows a run stage by stage, and the state of the part and of the dies through it. */
 export class StageTally {
   readonly #route: Route;
-  readonly #stages: StageRecord[] = [];
+  readonly #stages: StageRecord[];
 
-  constructor(route: Route) {
+  constructor(route: Route, records: readonly StageRecord[] = []) {
     this.#route = route;
+    this.#stages = [...records];
+  }
+
+  get records(): readonly StageRecord[] {
+    return [...this.#stages];
   }
 
   add(step: Step): void {
     const { time, stroke, energy } = step;
-    this.#stages[step.stage] ??= {
-      start: { time, stroke, energy },
-      tally: new Tally(),
+    const before = this.#stages.at(step.stage);
+    const tally = new Tally(before?.count);
+    tally.add(step);
+    const hottest = Math.max(before?.hottest ?? -Infinity, temperatureRange(step).max);
+    this.#stages[step.stage] = {
+      start: before?.start ?? { time, stroke, energy },
+      count: tally.count,
       last: step,
-      hottest: -Infinity,
+      hottest,
     };
-    const stage = this.#stages[step.stage];
-    stage.tally.add(step);
-    stage.last = step;
-    stage.hottest = Math.max(stage.hottest, temperatureRange(step).max);
   }
 
   /** A stage that has no outcome, because the run failed or was interrupted, is summed up as far as it went. */
   summarise(outcomes: readonly StageOutcome[]): Pick<Summary, "stages" | "temperature" | "damage" | "wear"> {
     const names = [this.#route.stage, ...this.#route.later.map(({ name }) => name)];
-    const stages = this.#stages.map(({ start, tally, last, hottest }, i): StageSummary => ({
+    const stages = this.#stages.map(({ start, count, last, hottest }, i): StageSummary => ({
       name: names[i],
       time: last.time - start.time,
       stroke: last.stroke - start.stroke,
       energy: last.energy - start.energy,
       ...outcomes.at(i),
-      peakLoads: tally.totals.peakLoads.filter(({ load }) => load > 0),
+      peakLoads: count.totals.peakLoads.filter(({ load }) => load > 0),
       ...this.#condition(last, hottest),
     }));
     const last = this.#stages.at(-1)?.last;

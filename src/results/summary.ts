@@ -57,6 +57,8 @@ export interface Summary extends Totals, Partial<Condition>, Pick<Outcome, "stop
   /** Which kernels factorised the matrices. */
   readonly kernels: string;
   readonly title: string;
+  /** The case file, relative to the result folder, and a hash of its values and of the files that it names. */
+  readonly case: { readonly file?: string; readonly fingerprint: string };
   /** A file says `running` until its run ends, and for good if that run was killed. */
   readonly status: "completed" | "failed" | "interrupted" | "running";
   /** Why the run stopped, in plain words. */
@@ -68,22 +70,39 @@ export interface Summary extends Totals, Partial<Condition>, Pick<Outcome, "stop
   readonly wear: readonly DieWear[];
 }
 
+/** The state of a `Tally`. */
+export interface Count {
+  readonly firstVolume?: number;
+  readonly totals: Totals;
+}
+
+const NOTHING: Totals = {
+  steps: 0,
+  iterations: 0,
+  remeshes: 0,
+  time: 0,
+  stroke: 0,
+  volumeChange: 0,
+  energy: 0,
+  peakLoads: [],
+};
+
 /** Adds up steps as they come, without keeping them. */
 export class Tally {
   #firstVolume: number | undefined;
-  #totals: Totals = {
-    steps: 0,
-    iterations: 0,
-    remeshes: 0,
-    time: 0,
-    stroke: 0,
-    volumeChange: 0,
-    energy: 0,
-    peakLoads: [],
-  };
+  #totals: Totals;
+
+  constructor({ firstVolume, totals }: Count = { totals: NOTHING }) {
+    this.#firstVolume = firstVolume;
+    this.#totals = totals;
+  }
 
   get totals(): Totals {
     return this.#totals;
+  }
+
+  get count(): Count {
+    return { firstVolume: this.#firstVolume, totals: this.#totals };
   }
 
   add({ step, time, stroke, volume, trimmed, iterations, remeshes, energy, loads }: Step): void {

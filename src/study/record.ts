@@ -1,16 +1,21 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { KERNELS } from "../linear/solver.js";
 import type { Model } from "../process/model.js";
+import type { Bookmark, Marking } from "../process/simulate.js";
 import type { Outcome, Step } from "../process/step.js";
+import { removeCheckpoint, writeCheckpoint } from "../results/checkpoint.js";
 import { causeOf } from "../results/error.js";
+import { claimFolder } from "../results/folder.js";
 import type { FrameOptions } from "../results/frames.js";
 import { type Route, StageTally } from "../results/stages.js";
 import { RESULT_FORMAT, type Summary, Tally } from "../results/summary.js";
-import { ResultWriter } from "../results/writer.js";
+import { ResultWriter, summaryText } from "../results/writer.js";
+import { earlierRun, storedOrigin, type EarlierOptions } from "./earlier-run.js";
 import { VERSION } from "./installation.js";
 
-export interface RecordOptions extends FrameOptions {
-  readonly out: string;
+export interface RecordOptions extends FrameOptions, EarlierOptions {
+  /** Seconds between checkpoints. By default there are as many as cost 2 % of the run, at most one a second. */
+  readonly checkpoint?: number;
   /** Those known before the run starts. */
   readonly warnings: readonly string[];
   readonly signal?: AbortSignal;
@@ -23,17 +28,21 @@ type Ending = Pick<Summary, "status" | "reason" | "stoppedBy" | "fill"> &
 /** Writes a driver's steps to a folder. However the run ends, the finished steps are kept and the summary says why. */
 export async function record(
   model: Pick<Model, "title" | "flowLines" | "tracked"> & Route,
-  steps: Iterator<Step, Outcome>,
+  drive: (marking: Marking) => Iterator<Step, Outcome>,
   options: RecordOptions,
 ): Promise<Summary> {
-  const tally = new Tally();
-  const stageTally = new StageTally(model);
+  const { out, origin, format } = options;
+  const { checkpoint, completed } = earlierRun(model.title, options);
+  if (completed) return completed;
+  const tally = new Tally(checkpoint?.count);
+  const stageTally = new StageTally(model, checkpoint?.stages);
   const summarise = ({ status, reason, stoppedBy, fill, laps = [], warnings = [], stages = [] }: Ending): Summary => ({
     format: RESULT_FORMAT,
     generator: "tanzo",
     version: VERSION,
     kernels: KERNELS,
     title: model.title,
+    case: storedOrigin(options),
     status,
     reason,
     stoppedBy,
@@ -44,23 +53,50 @@ export async function record(
     warnings: [...options.warnings, ...warnings],
   });
   const opening = summarise({ status: "running", reason: "the run has not ended, or was killed" });
-  const writer = new ResultWriter(options.out, model, options, opening);
+  const writer = new ResultWriter(out, model, options);
+  if (checkpoint) writer.rewind(checkpoint.written);
+  else claimFolder(out, summaryText(opening));
 
   let ending: Ending | undefined;
+  let resumable = true;
   const guarded = async (write: () => void | Promise<void>): Promise<void> => {
     try {
       await write();
     } catch (error) {
-      const reason = `cannot write results to ${options.out}: ${causeOf(error)}`;
+      const reason = `cannot write results to ${out}: ${causeOf(error)}`;
       ending = { ...ending, status: "failed", reason, stoppedBy: undefined };
+      resumable = true;
     }
+  };
+  if (checkpoint) await guarded(() => writer.writeSummary(opening));
+
+  let bookmark: Bookmark | undefined;
+  const steps = drive({ from: checkpoint?.bookmark, mark: (made) => (bookmark = made) });
+  let due = performance.now() + 1000 * (options.checkpoint ?? 1);
+  const save = async (): Promise<void> => {
+    if (!bookmark) return;
+    const written = await writer.written();
+    const began = performance.now();
+    const { fingerprint } = origin;
+    writeCheckpoint(out, {
+      fingerprint,
+      frameFormat: format,
+      bookmark,
+      count: tally.count,
+      stages: stageTally.records,
+      written,
+    });
+    const now = performance.now();
+    due = now + (options.checkpoint === undefined ? Math.max(1000, 50 * (now - began)) : 1000 * options.checkpoint);
   };
 
   while (!ending) {
     try {
+      bookmark = undefined;
       const next = steps.next();
       if (next.done) {
         ending = next.value;
+        resumable = false;
         break;
       }
       tally.add(next.value);
@@ -72,10 +108,13 @@ export async function record(
     }
     // The solver never waits, so signals and finished compressions are heard only here.
     await nextTurn();
-    if (options.signal?.aborted) ending ??= { status: "interrupted", reason: "the run was interrupted" };
+    const aborted = options.signal?.aborted;
+    if (!ending && (aborted || performance.now() >= due)) await guarded(save);
+    if (aborted) ending ??= { status: "interrupted", reason: "the run was interrupted" };
   }
 
   await guarded(() => writer.finishFrames());
   await guarded(() => writer.writeSummary(summarise(ending as Ending)));
+  if (!resumable) await guarded(() => removeCheckpoint(out));
   return summarise(ending);
 }

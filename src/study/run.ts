@@ -5,8 +5,9 @@ import { type RecordOptions, record } from "./record.js";
 
 /** Solves a case into a result folder. */
 export function runCase(
-  { model, output, warnings }: Case,
-  options: Omit<RecordOptions, "frames" | "warnings">,
+  { model, output, warnings, path, fingerprint }: Case,
+  options: Omit<RecordOptions, "frames" | "warnings" | "origin">,
 ): Promise<Summary> {
-  return record(model, simulate(model), { ...options, frames: output.frames, warnings });
+  const origin = { file: path, fingerprint };
+  return record(model, (marking) => simulate(model, marking), { ...options, frames: output.frames, warnings, origin });
 }

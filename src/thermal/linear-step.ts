@@ -51,22 +51,23 @@ export function linearStep(problem: ThermalProblem, coefficients: readonly Coeff
   }));
 }
 
-/** By the body's index too, as two bodies may share one connectivity. */
-const solvers = new WeakMap<ElementPattern, (LinearSolver | undefined)[]>();
+/** By the layout, so that a result does not depend on when a solver was made; and by the body, as two may share one. */
+const solvers = new WeakMap<Float64Array, ({ pattern: ElementPattern; solver: LinearSolver } | undefined)[]>();
 
-function solverFor(pattern: ElementPattern, points: Float64Array, body: number): LinearSolver {
-  let known = solvers.get(pattern);
-  if (!known) solvers.set(pattern, (known = []));
-  return (known[body] ??= createSolver(pattern, "auto", points));
+function solverFor(pattern: ElementPattern, layout: Float64Array, body: number): LinearSolver {
+  let known = solvers.get(layout);
+  if (!known) solvers.set(layout, (known = []));
+  if (known[body]?.pattern !== pattern) known[body] = { pattern, solver: createSolver(pattern, "auto", layout) };
+  return known[body].solver;
 }
 
 /** One body's block of C + τ·K. */
 function factorise({ bodies, joints }: ThermalProblem, b: number, frozen: Coefficients, tau: number): LinearSolver {
-  const { mesh, section, films } = bodies[b];
+  const { mesh, layout = mesh.points, section, films } = bodies[b];
   const { capacity, conductivity, toAir } = frozen;
   const { pattern, links } = networkOf(mesh, section);
   const { size, columnStart, rows } = pattern;
-  const solver = solverFor(pattern, mesh.points, b);
+  const solver = solverFor(pattern, layout, b);
   const { values } = solver;
   for (let i = 0; i < size; i++) values[columnStart[i]] = capacity[i] + tau * toAir[i];
   for (let i = 0; i < size; i++) {

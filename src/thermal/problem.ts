@@ -12,6 +12,8 @@ export interface Film {
 
 /** One solid over one step, in mm, s, N and °C. */
 export interface Body {
+  /** For a mesh that moves: the points that its equations are ordered by, the same array at every step. */
+  readonly layout?: Float64Array;
   readonly mesh: Mesh;
   readonly section: Section;
   readonly material: ThermalMaterial;

@@ -15,7 +15,14 @@ function* driver(count: number, last = count, end = (): Outcome => COMPLETED): G
 }
 
 function recordTo(out: string, steps: Iterator<Step, Outcome>, options: Partial<RecordOptions> = {}): Promise<Summary> {
-  return record(MADE_UP_MODEL, steps, { out, format: "vtu", frames: 5, warnings: ["early"], ...options });
+  return record(MADE_UP_MODEL, () => steps, {
+    out,
+    origin: { fingerprint: "" },
+    format: "vtu",
+    frames: 5,
+    warnings: ["early"],
+    ...options,
+  });
 }
 
 const framedSteps = (out: string): number[] => seriesIn(out).map(({ time }) => 2 * time);
@@ -86,7 +93,7 @@ it("writes flow lines, tracked points, laps and fill, and a later run without th
     return { ...COMPLETED, ...ending };
   })();
   const model = { ...MADE_UP_MODEL, flowLines: [1, 1], tracked: names.map((name) => ({ name })) };
-  await record(model, run, { out, format: "vtp", frames: 5, warnings: [] });
+  await record(model, () => run, { out, origin: { fingerprint: "" }, format: "vtp", frames: 5, warnings: [] });
   expect(summaryIn(out)).toMatchObject(ending);
   expect(readFileSync(join(out, "tracks.csv"), "utf8").split("\n")).toEqual([
     "point,step,time [s],stroke [mm],x [mm],y [mm],strain,meanStress [MPa]",

@@ -59,7 +59,10 @@ async function recorded({ model = MODEL, steps = STEPS, format = "vtu", out = sc
     yield* steps;
     return { status: "failed", reason: "stuck", warnings: [], laps: [], stages: OUTCOMES };
   })();
-  return { out, summary: await record(model, run, { out, format, frames: 2, warnings: [] }) };
+  return {
+    out,
+    summary: await record(model, () => run, { out, origin: { fingerprint: "" }, format, frames: 2, warnings: [] }),
+  };
 }
 
 it("sums up each stage alone, the one that failed included", async () => {

@@ -15,6 +15,8 @@ import { extrapolated, type DieField, type HeatState } from "./state.js";
 
 /** What the flow does over one step. The mesh, the section and the travel are those half-way through it. */
 export interface HeatStep {
+  /** See `Body`. */
+  readonly layout?: Float64Array;
   readonly mesh: Mesh;
   readonly section: Section;
   readonly seconds: number;
@@ -55,7 +57,9 @@ export function exchangeOf(
   const films: Film[] = [];
   const { temperature } = heat;
   const expected = extrapolated(heat, seconds);
-  const bodies: Body[] = [{ mesh, section, material, temperature, expected, source, exposed, films }];
+  const bodies: Body[] = [
+    { mesh, layout: step.layout, section, material, temperature, expected, source, exposed, films },
+  ];
   const bodyOf = heat.dies.map((field, d) => {
     const steel = model.dies[d].heat?.material;
     if (!field || !steel) return undefined;
