@@ -1,7 +1,7 @@
 import { boxAround, type Box, type Point } from "../geometry/point.js";
 import { signedArea } from "../geometry/polygon.js";
-import { carriedGroup, endsOf, type Group } from "../mesh/import/groups.js";
-import type { Imported } from "../mesh/import/index.js";
+import { carriedGroup, endsOf, type Group } from "./mesh-import/groups.js";
+import type { Imported } from "./mesh-import/index.js";
 import { pointOf, type Mesh } from "../mesh/mesh.js";
 import { edgeLength, ringsOf, surfaceOf } from "../mesh/surface.js";
 import type { Mirror } from "../process/model.js";

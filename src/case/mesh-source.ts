@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { inflateSync } from "node:zlib";
 import { FormatError } from "../formats/error.js";
 import type { FileMesh } from "../formats/mesh/file-mesh.js";
 import { readGmsh } from "../formats/mesh/gmsh.js";
@@ -12,6 +13,10 @@ import type { ReadFile } from "./error.js";
 export interface MeshSource {
   readonly file: FileMesh;
   readonly frame?: { readonly index: number; readonly last: number };
+}
+
+function inflate(bytes: Uint8Array, most: number): Uint8Array {
+  return inflateSync(bytes, { maxOutputLength: most });
 }
 
 /** The series of the workpiece if a name is that of a result folder, and otherwise the name itself. */
@@ -51,12 +56,15 @@ export function readMeshSource(
       return { file: readInp(bytes, (other) => beside(other, (content) => content)) };
     case "vtk": {
       const document = readVtkDocument(bytes);
-      if (document.root.attributes.type !== "Collection") return { file: readVtk(document) };
+      if (document.root.attributes.type !== "Collection") return { file: readVtk(document, inflate) };
       const frames = framesOf(document);
       const last = frames.length - 1;
       const index = frame ?? last;
       if (index > last) throw new FormatError(`has no frame ${index}; its frames are 0 to ${last}`);
-      return { file: beside(frames[index], (content) => readVtk(readVtkDocument(content))), frame: { index, last } };
+      return {
+        file: beside(frames[index], (content) => readVtk(readVtkDocument(content), inflate)),
+        frame: { index, last },
+      };
     }
   }
 }

@@ -1,7 +1,7 @@
 import { FormatError } from "../formats/error.js";
 import type { FileMesh } from "../formats/mesh/file-mesh.js";
 import { boxAround, type Point } from "../geometry/point.js";
-import { importMesh, type Imported } from "../mesh/import/index.js";
+import { importMesh, type Imported } from "./mesh-import/index.js";
 import { cellCount } from "../mesh/mesh.js";
 import { ringsOf } from "../mesh/surface.js";
 import { carriedFields } from "./carried-fields.js";

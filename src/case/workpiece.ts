@@ -1,6 +1,6 @@
 import { boxAround, type Box, type Point } from "../geometry/point.js";
 import { segmentsOf, type Segment } from "../geometry/polygon.js";
-import type { Group } from "../mesh/import/groups.js";
+import type { Group } from "./mesh-import/groups.js";
 import { cellCount, cellSizes, pointOf, type Mesh } from "../mesh/mesh.js";
 import { surfaceOf } from "../mesh/surface.js";
 import type { Meshing, Mirror, Model } from "../process/model.js";

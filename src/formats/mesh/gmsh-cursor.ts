@@ -1,4 +1,5 @@
 import { FormatError } from "../error.js";
+import { findWord, textOf } from "./bytes.js";
 import { decimal, quoted } from "./file-mesh.js";
 
 const [NEWLINE, RETURN, SPACE] = [10, 13, 32];
@@ -9,13 +10,13 @@ export class GmshCursor {
   littleEndian = true;
   /** The width of a binary count or tag in format 4.1. */
   sizeBytes = 8;
-  readonly #bytes: Buffer;
+  readonly #bytes: Uint8Array;
   readonly #view: DataView;
   #at = 0;
   #hasLines = true;
 
   constructor(bytes: Uint8Array) {
-    this.#bytes = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   }
 
@@ -37,7 +38,7 @@ export class GmshCursor {
     while (this.#at < bytes.length && bytes[this.#at] <= SPACE) this.#at++;
     const start = this.#at;
     while (this.#at < bytes.length && bytes[this.#at] > SPACE) this.#at++;
-    return bytes.toString("latin1", start, this.#at);
+    return textOf(bytes, start, this.#at);
   }
 
   expect(word: string): void {
@@ -70,7 +71,7 @@ export class GmshCursor {
   }
 
   skipTo(word: string): void {
-    const found = this.#bytes.indexOf(word, this.#at, "latin1");
+    const found = findWord(this.#bytes, word, this.#at);
     if (found < 0) throw this.error(`this section has no ${quoted(word)}; the file may be cut short`);
     this.#at = found;
   }

@@ -1,7 +1,10 @@
-import { inflateSync } from "node:zlib";
 import { FormatError } from "../error.js";
+import { joined, textOf } from "./bytes.js";
 import { decimal, quoted } from "./file-mesh.js";
 import { childrenOf, type VtkDocument, type XmlElement } from "./vtk-document.js";
+
+/** Unpacks a zlib stream. Throws if it is damaged or holds more than `most` bytes. */
+export type Inflate = (bytes: Uint8Array, most: number) => Uint8Array;
 
 type NumberType = readonly [bytes: number, get: (view: DataView, at: number, littleEndian: boolean) => number];
 
@@ -21,11 +24,13 @@ const TYPES = new Map<string | undefined, NumberType>([
 /** Decodes the `DataArray`s of a document. Each is checked against the count that it must have before it is unpacked. */
 export class VtkArrays {
   readonly #document: VtkDocument;
+  readonly #inflate: Inflate;
   readonly #littleEndian: boolean;
   /** Appended base64 is decoded from an array's offset to the next. */
   readonly #ends = new Map<number, number | undefined>();
 
-  constructor(document: VtkDocument) {
+  constructor(document: VtkDocument, inflate: Inflate) {
+    this.#inflate = inflate;
     this.#document = document;
     this.#littleEndian = document.root.attributes.byte_order !== "BigEndian";
     const offsetsIn = ({ attributes: { offset }, children }: XmlElement): number[] =>
@@ -55,15 +60,15 @@ export class VtkArrays {
     return values;
   }
 
-  #appended({ attributes }: XmlElement): Buffer | undefined {
+  #appended({ attributes }: XmlElement): Uint8Array | undefined {
     const { root, appended } = this.#document;
     const offset = Number(attributes.offset);
     if (!appended || !Number.isSafeInteger(offset) || offset < 0) return undefined;
     if (childrenOf(root, "AppendedData").at(0)?.attributes.encoding === "raw") return appended.subarray(offset);
-    return fromBase64(appended.subarray(offset, this.#ends.get(offset)).toString("latin1"));
+    return fromBase64(textOf(appended.subarray(offset, this.#ends.get(offset))));
   }
 
-  #numbers(bytes: Buffer, [width, get]: NumberType, count: number): Float64Array | undefined {
+  #numbers(bytes: Uint8Array, [width, get]: NumberType, count: number): Float64Array | undefined {
     if (count * width > bytes.length) return undefined;
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const values = new Float64Array(count);
@@ -72,7 +77,7 @@ export class VtkArrays {
   }
 
   /** The header is the size or, if compressed: the number of blocks, their size, the last one's, and each packed size. */
-  #unpack(stream: Buffer, size: number): Buffer | undefined {
+  #unpack(stream: Uint8Array, size: number): Uint8Array | undefined {
     const { header_type: headerType, compressor } = this.#document.root.attributes;
     const word = TYPES.get(headerType === "UInt64" ? headerType : "UInt32")!;
     const first = this.#numbers(stream, word, 1)?.[0];
@@ -83,22 +88,26 @@ export class VtkArrays {
 
     const header = this.#numbers(stream, word, 3 + first);
     if (!header || (first - 1) * header[1] + (header[2] || header[1]) !== size) return undefined;
-    const blocks: Buffer[] = [];
+    const blocks: Uint8Array[] = [];
     let [at, left] = [header.length * word[0], size];
     for (const packed of header.subarray(3)) {
       try {
-        blocks.push(inflateSync(stream.subarray(at, (at += packed)), { maxOutputLength: left }));
+        blocks.push(this.#inflate(stream.subarray(at, (at += packed)), left));
       } catch {
         return undefined;
       }
       left -= blocks.at(-1)!.length;
     }
-    return Buffer.concat(blocks);
+    return joined(blocks);
   }
 }
 
 /** Writers encode the header and the data together or each with its own padding. */
-function fromBase64(text: string): Buffer | undefined {
-  if (/[^A-Za-z0-9+/=\s]/.test(text)) return undefined;
-  return Buffer.concat(text.split(/=+/).map((run) => Buffer.from(run, "base64")));
+function fromBase64(text: string): Uint8Array | undefined {
+  try {
+    const runs = text.split(/=+/).map((run) => atob(run));
+    return joined(runs.map((run) => new Uint8Array(run.length).map((_, i) => run.charCodeAt(i))));
+  } catch {
+    return undefined;
+  }
 }

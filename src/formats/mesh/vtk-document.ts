@@ -1,6 +1,7 @@
 import sax from "sax";
 import { FormatError } from "../error.js";
 import { decodeText } from "../text.js";
+import { findWord } from "./bytes.js";
 
 export interface XmlElement {
   readonly name: string;
@@ -12,7 +13,7 @@ export interface XmlElement {
 export interface VtkDocument {
   readonly root: XmlElement;
   /** What follows the underscore in `AppendedData`. */
-  readonly appended?: Buffer;
+  readonly appended?: Uint8Array;
 }
 
 const MAX_DEPTH = 20;
@@ -22,12 +23,11 @@ export function childrenOf(parent: XmlElement | undefined, name: string): XmlEle
 }
 
 /** A file of one of VTK's XML formats. Appended data are raw bytes and no XML, so they are cut off before parsing. */
-export function readVtkDocument(content: Uint8Array): VtkDocument {
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
-  const tag = bytes.indexOf("<AppendedData");
+export function readVtkDocument(bytes: Uint8Array): VtkDocument {
+  const tag = findWord(bytes, "<AppendedData");
   if (tag < 0) return { root: parse(decodeText(bytes).text) };
-  const mark = bytes.indexOf("_", tag);
-  const end = bytes.lastIndexOf("</AppendedData");
+  const mark = findWord(bytes, "_", tag);
+  const end = findWord(bytes, "</AppendedData", tag);
   if (mark < 0 || end < mark) throw new FormatError("the appended data have no end; the file may be cut short");
   const root = parse(`${decodeText(bytes.subarray(0, mark)).text}</AppendedData></VTKFile>`);
   return { root, appended: bytes.subarray(mark + 1, end) };

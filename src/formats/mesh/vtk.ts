@@ -1,7 +1,7 @@
 import { FormatError } from "../error.js";
 import { CELL_FIELDS, checkCount, emptyGroup, entryOf, quoted, solidError } from "./file-mesh.js";
 import type { Fields, FileCell, FileGroup, FileMesh } from "./file-mesh.js";
-import { VtkArrays } from "./vtk-arrays.js";
+import { VtkArrays, type Inflate } from "./vtk-arrays.js";
 import { childrenOf, type VtkDocument, type XmlElement } from "./vtk-document.js";
 
 /** The numbers of nodes that are read, by VTK's cell type. */
@@ -19,7 +19,7 @@ const GROUP_ARRAYS = ["gmsh:physical", "CellEntityIds"];
 const MOST_NODES = 64;
 
 /** Reads an unstructured grid (.vtu) or the polygons of a .vtp. Cells are numbered from 0, as ParaView shows them. */
-export function readVtk(document: VtkDocument): FileMesh {
+export function readVtk(document: VtkDocument, inflate: Inflate): FileMesh {
   const { type = "" } = document.root.attributes;
   if (type !== "UnstructuredGrid" && type !== "PolyData")
     throw new FormatError(`this VTK file holds ${quoted(type)}; save it as an unstructured grid (.vtu)`);
@@ -31,7 +31,7 @@ export function readVtk(document: VtkDocument): FileMesh {
   if (total("NumberOfVerts") + total("NumberOfLines") + total("NumberOfStrips") > 0)
     throw new FormatError("this file holds lines, points or strips; save it as an unstructured grid (.vtu)");
 
-  const grid = new GridReader(new VtkArrays(document));
+  const grid = new GridReader(new VtkArrays(document, inflate));
   for (const piece of pieces) grid.read(piece, countOf(piece, cellKey), type === "PolyData");
   const { points, cells, groups, regions } = grid;
   const fields: Fields = {};

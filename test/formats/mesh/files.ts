@@ -1,8 +1,7 @@
 import { readGmsh } from "../../../src/formats/mesh/gmsh.js";
 import { readInp } from "../../../src/formats/mesh/inp.js";
-import { readVtkDocument } from "../../../src/formats/mesh/vtk-document.js";
-import { readVtk } from "../../../src/formats/mesh/vtk.js";
-import { importMesh } from "../../../src/mesh/import/index.js";
+import { readMeshSource } from "../../../src/case/mesh-source.js";
+import { importMesh } from "../../../src/case/mesh-import/index.js";
 
 const LIMIT = { mostCells: 10_000 };
 
@@ -12,7 +11,7 @@ export const importInp = (bytes) =>
     readInp(bytes, () => bytes),
     LIMIT,
   );
-export const importVtu = (bytes) => importMesh(readVtk(readVtkDocument(bytes)), LIMIT);
+export const importVtu = (bytes) => importMesh(readMeshSource(bytes, "a.vtu", () => bytes).file, LIMIT);
 
 /** Gmsh 2.2 from nodes "tag x y z" and elements "tag type tagCount tags nodes", each list parted by commas. */
 export function gmsh22(nodes, elements, names = "") {

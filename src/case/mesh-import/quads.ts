@@ -2,7 +2,7 @@ import { FormatError } from "../../formats/error.js";
 import { cornerCount, type FileCell } from "../../formats/mesh/file-mesh.js";
 import type { Point } from "../../geometry/point.js";
 import { signedArea } from "../../geometry/polygon.js";
-import type { Mesh } from "../mesh.js";
+import type { Mesh } from "../../mesh/mesh.js";
 
 /** A counter-clockwise triangle or quadrilateral. Middle k is on the side from corner k to the next. */
 export interface Polygon {
@@ -20,7 +20,7 @@ export interface Quads {
   /** By added node: the earlier nodes of which its values are the mean. */
   readonly between: readonly (readonly number[])[];
   /** The node in the middle of a side, if the cells were split. */
-  middleOf(a: number, b: number): number | undefined;
+  readonly middleOf: (a: number, b: number) => number | undefined;
 }
 
 /** A quadrilateral with a side of no length, which is how some programs write a triangle, becomes that triangle. */

@@ -1,7 +1,7 @@
 import { FormatError } from "../../formats/error.js";
 import { CELL_FIELDS, type Fields, type FileMesh } from "../../formats/mesh/file-mesh.js";
 import type { Point } from "../../geometry/point.js";
-import { nodeCount, type Mesh } from "../mesh.js";
+import { nodeCount, type Mesh } from "../../mesh/mesh.js";
 import { flatten } from "./flatten.js";
 import { groupOn, type Group } from "./groups.js";
 import { isPlainQuad, polygonOf, quadsOf } from "./quads.js";

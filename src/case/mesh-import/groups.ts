@@ -1,8 +1,8 @@
 import type { FileGroup } from "../../formats/mesh/file-mesh.js";
 import { distance } from "../../geometry/point.js";
 import { distanceToSegment, type Segment } from "../../geometry/polygon.js";
-import { pointOf, type Mesh } from "../mesh.js";
-import { edgeLength, surfaceOf } from "../surface.js";
+import { pointOf, type Mesh } from "../../mesh/mesh.js";
+import { edgeLength, surfaceOf } from "../../mesh/surface.js";
 import type { Quads } from "./quads.js";
 import { segmentTree } from "./soundness.js";
 

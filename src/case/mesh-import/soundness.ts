@@ -2,10 +2,10 @@ import { FormatError } from "../../formats/error.js";
 import { distance, type Point } from "../../geometry/point.js";
 import { crossing, distanceToSegment, encloses, leftness, segmentsOf, signedArea } from "../../geometry/polygon.js";
 import type { Segment } from "../../geometry/polygon.js";
-import { BoxTree } from "../generate/box-tree.js";
-import { cellCount, nodeCount, pointOf, type Mesh } from "../mesh.js";
-import { cellShapes } from "../quality.js";
-import { cellNeighbours, ringsOf, surfaceOf } from "../surface.js";
+import { BoxTree } from "../../mesh/generate/box-tree.js";
+import { cellCount, nodeCount, pointOf, type Mesh } from "../../mesh/mesh.js";
+import { cellShapes } from "../../mesh/quality.js";
+import { cellNeighbours, ringsOf, surfaceOf } from "../../mesh/surface.js";
 
 /** The file's own number of a cell. */
 type Label = (cell: number) => number | string;

@@ -1,7 +1,7 @@
 import { FormatError } from "../../formats/error.js";
 import { cornerCount, type FileCell } from "../../formats/mesh/file-mesh.js";
 import { boxAround, distance, type Point } from "../../geometry/point.js";
-import { BoxTree } from "../generate/box-tree.js";
+import { BoxTree } from "../../mesh/generate/box-tree.js";
 
 /** The nodes of some cells in their plane, numbered afresh in the file's order. */
 export interface FlatNodes {
