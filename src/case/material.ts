@@ -1,18 +1,20 @@
+import { IMPOSSIBLE_STRESS } from "../formats/curves/column.js";
+import { readFlowCurves } from "../formats/curves/flow-curves.js";
 import { constant } from "../material/constant.js";
 import { DEFAULT_DAMAGE } from "../material/damage/laws.js";
 import { flowStress, type FlowLaw } from "../material/flow-law.js";
-import { createFlow, type Flow } from "../material/flow.js";
+import { createFlow, withRange, type Flow } from "../material/flow.js";
 import type { Material, ThermalMaterial } from "../material/material.js";
+import { tableLaw } from "../material/table.js";
 import { FlowLawError } from "../material/user-law.js";
 import type { Findings, KeyPath } from "./error.js";
+import type { FlowFile } from "./schema/flow.js";
 import type { DieMaterialInput, MaterialInput } from "./schema/material.js";
 import { show } from "./wording.js";
 
 const PATH = ["material"];
 const TEMPERATURE_PATH = ["workpiece", "temperature"];
 
-/** In MPa: above the strength of any solid, and below that of any metal in Pa. */
-const IMPOSSIBLE_STRESS = 1e5;
 /** In °C. A workpiece up to the first has not been heated, and a law that starts from the second needs it to be. */
 const [UNHEATED, HEATED] = [50, 100];
 
@@ -27,12 +29,13 @@ interface Conditions {
 export function buildMaterial(input: MaterialInput, conditions: Conditions, findings: Findings): Material {
   const entry = input.name;
   const damage = input.damage ?? DEFAULT_DAMAGE;
-  const flow = input.flow ?? (entry?.flow && createFlow(entry.flow.law, entry.flow.constants, entry.flow.range));
+  const given = input.flow && "file" in input.flow ? readFlow(input.flow, findings) : input.flow;
+  const flow = input.flow ? given : entry?.flow && createFlow(entry.flow.law, entry.flow.constants, entry.flow.range);
   if (!flow) {
     const cause = entry
       ? `${entry.name} is a die material and has no flow stress; add flow`
       : "needs one of name, flow";
-    findings.error(PATH, cause);
+    if (!input.flow) findings.error(PATH, cause);
     // Any law lets the remaining checks go on.
     return { flow: constant.create({ stress: 1 }), damage };
   }
@@ -40,6 +43,14 @@ export function buildMaterial(input: MaterialInput, conditions: Conditions, find
   const fault = stressFault(flow.law, conditions.temperature);
   if (fault) findings.error([...PATH, "flow"], fault);
   return { flow: flow.law, damage, thermal: conditions.heated ? buildThermal(input, PATH, findings) : undefined };
+}
+
+function readFlow({ file, range, ...options }: FlowFile, findings: Findings): Flow | undefined {
+  const path = [...PATH, "flow", "file"];
+  const table = findings.read(path, file, (bytes) => readFlowCurves(bytes, options));
+  if (!table) return undefined;
+  for (const note of table.notes) findings.note(path, note);
+  return { law: withRange(tableLaw(table.curves), range) };
 }
 
 /** The properties of a die with a temperature field of its own, or nothing if one of them is missing. */

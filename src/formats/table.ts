@@ -30,6 +30,8 @@ export interface Table {
   readonly rows: readonly Row[];
   /** Columns, from 0, whose cells were shown as percentages. They hold fractions: 5% is 0.05. */
   readonly percentColumns: ReadonlySet<number>;
+  /** Of a text file. */
+  readonly separator?: Separator;
   /** How the file was understood, as in "utf-8, separated by semicolons, decimal comma". */
   readonly description: string;
 }
@@ -60,5 +62,10 @@ export function readTable(bytes: Uint8Array, options: TableOptions = {}): Table 
     options.decimal,
     separator === "semicolon" ? undefined : "point",
   );
-  return { rows, percentColumns, description: `${encoding}, separated by ${separator}s, decimal ${decimal}` };
+  return {
+    rows,
+    percentColumns,
+    separator,
+    description: `${encoding}, separated by ${separator}s, decimal ${decimal}`,
+  };
 }

@@ -12,7 +12,7 @@ const expecting = (keys: string): Changes => ({ expect: `[{${keys}, source: theo
 
 it.each<[line: number, cause: string, Changes]>([
   [7, 'stepz: unknown key; did you mean "steps"?', { stepz: "3" }],
-  [6, 'Stop: unknown key; did you mean "stop"?', { stop: undefined, Stop: "{time: 1}" }],
+  [6, 'Stopp: unknown key; did you mean "stop"?', { stop: undefined, Stopp: "{time: 1}" }],
   [6, 'stop.strok: unknown key; did you mean "stroke"?', { stop: "{strok: 1}" }],
   [1, "stop: this key is required", { stop: undefined }],
   [6, "stop: needs one of stroke, time, load, distance", { stop: "{}" }],

@@ -7,7 +7,8 @@ import { tableFault, tableLaw, type Curve } from "../../material/table.js";
 import { userLaw, type FlowFunction } from "../../material/user-law.js";
 import type { BaseUnit } from "../units.js";
 import { show, suggestion } from "../wording.js";
-import { pair, quantity, section, type Limits } from "./values.js";
+import { flowFileKeys } from "./flow-file.js";
+import { oneOf, pair, quantity, section, type Limits } from "./values.js";
 
 export const TEMPERATURES: Limits = { above: -ZERO_CELSIUS, atMost: 4000 };
 
@@ -84,10 +85,19 @@ const curve = section({
 
 const table = section({
   law: z.literal("table").describe("Measured curves"),
-  curves: z.array(curve).min(1, "needs at least one curve").describe("A curve for each rate at each temperature"),
+  curves: z
+    .array(curve)
+    .min(1, "needs at least one curve")
+    .optional()
+    .describe("A curve for each rate at each temperature"),
+  file: z.string().optional().describe("The curves as CSV, TSV, space-separated text or .xlsx"),
+  ...flowFileKeys,
   range,
-}).check(({ value, issues }) => {
-  const fault = issues.length > 0 ? undefined : tableFault(value.curves);
+}).check(oneOf("curves", "file"), ({ value, issues }) => {
+  if (issues.length > 0 || !value.curves) return;
+  const idle = Object.keys(value).find((key) => key in flowFileKeys);
+  if (idle) issues.push({ code: "custom", message: "applies only to curves in a file", input: value, path: [idle] });
+  const fault = tableFault(value.curves);
   if (!fault) return;
   const path = fault.curve === undefined ? ["curves"] : ["curves", fault.curve];
   issues.push({ code: "custom", message: fault.cause, input: value, path });
@@ -102,9 +112,13 @@ const own = section({
   range,
 });
 
-function flowOf({ law, range: given, ...rest }: Record<string, unknown>): Flow {
+/** A table whose file is still to be read. */
+export type FlowFile = Omit<z.output<typeof table>, "law" | "curves"> & { readonly file: string };
+
+function flowOf({ law, range: given, ...rest }: Record<string, unknown>): Flow | FlowFile {
   const limits = given as LawRange | undefined;
   const ranged = (flow: FlowLaw): Flow => ({ law: withRange(flow, limits) });
+  if (typeof rest.file === "string") return { ...rest, file: rest.file, range: given as FlowFile["range"] };
   if (law === "table") return ranged(tableLaw(rest.curves as Curve[]));
   if (law === "function") return ranged(userLaw(rest.stress as FlowFunction));
   return createFlow(law as string, rest as Record<string, number>, limits);
@@ -112,7 +126,7 @@ function flowOf({ law, range: given, ...rest }: Record<string, unknown>): Flow {
 
 const formulas = Object.entries(LAWS).map(([name, definition]) => formulaSchema(name, definition));
 
-export const flowSchema: z.ZodType<Flow> = z.preprocess(
+export const flowSchema: z.ZodType<Flow | FlowFile> = z.preprocess(
   (input) => (typeof input === "function" ? { law: "function", stress: input } : input),
   byLaw([...formulas, table, own], [...Object.keys(LAWS), "table"]).transform(flowOf),
 );

@@ -33,13 +33,17 @@ export function problemsOf(issues: readonly Issue[], data: unknown): Problem[] {
   return problems.filter(({ path, cause }) => !(cause === MISSING && meant.has(key(path))));
 }
 
+/** More unknown keys than this in one place are not slips, but another kind of file. */
+const MAX_UNKNOWN_KEYS = 20;
 const MISSING = "this key is required";
 
 function unfold(issue: Issue, parent: KeyPath, data: unknown): Problem[] {
   const path = [...parent, ...issue.path];
   if (issue.code === "unrecognized_keys") {
     const known = issue.message.split(",");
-    return issue.keys.map((key) => ({ path: [...path, key], cause: `unknown key; ${suggestion(key, known)}` }));
+    return issue.keys
+      .slice(0, MAX_UNKNOWN_KEYS)
+      .map((key) => ({ path: [...path, key], cause: `unknown key; ${suggestion(key, known)}` }));
   }
   if (issue.code === "invalid_union") {
     // The alternative that got as far as looking inside the value is the one that the user meant.
