@@ -7,8 +7,8 @@ const TARGET_RATIO = 1.5;
 export const heat: Benchmark = {
   title: "The cost of heat, in hot upsetting under a die that has its own temperature field",
   run(): boolean {
-    // A short run of each kind first, so that neither pays for compiling the code that they share.
-    for (const heated of [false, true]) timePerIteration(hotUpsetting(heated, 2));
+    // A run of each kind first, so that neither pays for compiling its code.
+    for (const heated of [false, true]) timePerIteration(hotUpsetting(heated, 15));
     const [isothermal, heated] = [false, true].map((on) => {
       const { milliseconds, iterations } = timePerIteration(hotUpsetting(on, 15));
       console.log(`${on ? "With heat" : "Isothermal"}: ${iterations} iterations of ${milliseconds.toFixed(2)} ms`);
