@@ -4,9 +4,14 @@ import { CaseError } from "../case/error.js";
 import { STARTERS } from "../case/starters.js";
 import { OutputError, causeOf } from "../results/error.js";
 import { FRAME_FORMATS } from "../results/frame-format.js";
+import { CalibrationError } from "../study/calibrate/error.js";
 import { VERSION } from "../study/installation.js";
+import { SweepError } from "../study/sweep/error.js";
 import { MOST_THREADS, setThreads } from "../study/threads.js";
+import { calibrateCommands } from "./calibrate/options.js";
 import { letHeapGrow } from "./heap.js";
+import { plotOptions } from "./plot-options.js";
+import { WORKER_COMMAND, sweepOptions, workerOptions } from "./sweep-options.js";
 import { EXIT, UsageError, complain } from "./terminal.js";
 
 letHeapGrow();
@@ -74,6 +79,21 @@ const commandLine = yargs(process.argv.slice(2))
     },
   )
   .command(
+    "sweep <case>",
+    "Run a case over lists or ranges of its values, and compare the runs",
+    (command) =>
+      sweepOptions(command.positional("case", CASE)).option(
+        "out",
+        pathOption("out", "The sweep's folder [default: results/CASE-NAME-sweep]"),
+      ),
+    async (args) => {
+      process.exitCode = await (await import("./sweep.js")).sweepCommand(args);
+    },
+  )
+  .command(`${WORKER_COMMAND} <folder>`, false, workerOptions, async (args) => {
+    await (await import("./sweep.js")).workerCommand(args.folder, args.run);
+  })
+  .command(
     "init <kind> [file]",
     "Write a commented starter case",
     (command) =>
@@ -87,11 +107,15 @@ const commandLine = yargs(process.argv.slice(2))
   .command(
     "check <case>",
     "Validate a case without solving it",
-    (command) => command.positional("case", CASE),
+    (command) =>
+      command.positional("case", CASE).option("draw", pathOption("draw", "Draw the set-up to this .svg or .png file")),
     async (args) => {
-      process.exitCode = (await import("./check.js")).checkCommand(args.case);
+      process.exitCode = await (await import("./check.js")).checkCommand(args.case, args.draw);
     },
   )
+  .command("plot <result>", "Draw a frame or a curve of a result", plotOptions, async (args) => {
+    process.exitCode = await (await import("./plot.js")).plotCommand(args);
+  })
   .command(
     "verify [paths..]",
     "Compare cases with the values they expect",
@@ -121,7 +145,8 @@ const commandLine = yargs(process.argv.slice(2))
       process.exitCode = (await import("./materials.js")).materialsCommand(args.name, args.json);
     },
   )
-  .demandCommand(1, "Name a command: run, init, check, verify or materials")
+  .command("calibrate", "Find friction from a ring test, or fit a flow law", calibrateCommands)
+  .demandCommand(1, "Name a command, such as run")
   .recommendCommands()
   .strict()
   .version(VERSION)
@@ -145,7 +170,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   await commandLine.parseAsync();
 } catch (error) {
-  const badInput = [CaseError, OutputError, UsageError].some((kind) => error instanceof kind);
+  const badInput = [CalibrationError, CaseError, OutputError, SweepError, UsageError].some((kind) => error instanceof kind);
   complain(badInput ? causeOf(error) : `unexpected error: ${causeOf(error)}`);
   process.exitCode = badInput ? EXIT.badInput : EXIT.failed;
 }
