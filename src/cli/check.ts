@@ -1,6 +1,8 @@
 import { loadCase } from "../case/load.js";
 import { cellCount, nodeCount } from "../mesh/mesh.js";
 import { strokeSpeed, type Model, type Stage } from "../process/model.js";
+import { setupPicture } from "../report/setup.js";
+import { writePicture } from "./picture-file.js";
 import {
   EXIT,
   type ExitCode,
@@ -21,8 +23,8 @@ const MACHINES: Readonly<Record<NonNullable<Model["machine"]>["type"], string>> 
   hammer: "under the blows of a hammer or screw press",
 };
 
-/** Reads a case and says how it was understood. */
-export function checkCommand(file: string): ExitCode {
+/** Reads a case and says how it was understood, in words and, with `draw`, in a picture. */
+export async function checkCommand(file: string, draw?: string): Promise<ExitCode> {
   const { model, expect, warnings, notes } = loadCase(file);
   const { geometry, mesh, heat, later } = model;
   const names = (items: readonly { name: string }[]): string => items.map(({ name }) => name).join(", ") || "none";
@@ -45,6 +47,10 @@ export function checkCommand(file: string): ExitCode {
     );
   }
   rows.push(["Expectations", String(expect.length)]);
+  if (draw !== undefined) {
+    await writePicture(draw, setupPicture(model));
+    rows.push(["Picture", draw]);
+  }
   notes.forEach(inform);
   warnings.forEach(warn);
   say(`${file} is valid\n${labelled(rows)}`);

@@ -1,0 +1,102 @@
+import type { Point } from "../geometry/point.js";
+import { lineChart } from "../report/chart.js";
+import { withUnit } from "../report/colours.js";
+import { fieldNames } from "../report/fields.js";
+import { framePicture, sectionMirrors } from "../report/picture.js";
+import { rangeOf } from "../report/scale.js";
+import { type HistoryColumn, type Result, readResult } from "../results/read.js";
+import { writePicture } from "./picture-file.js";
+import type { PlotOptions } from "./plot-options.js";
+import { EXIT, type ExitCode, UsageError, rounded, say, stageHeading } from "./terminal.js";
+
+/** How the history's units are shown, and what its values are then divided by. */
+const UNITS = new Map<string, readonly [string, number]>([
+  ["N", ["kN", 1000]],
+  ["N mm", ["N·m", 1000]],
+  ["mm3", ["mm³", 1]],
+  ["degC", ["°C", 1]],
+]);
+
+interface Plot {
+  readonly svg: string;
+  readonly subject: string;
+}
+
+/** Draws a frame or some curves of a result. */
+export async function plotCommand(options: PlotOptions): Promise<ExitCode> {
+  const result = readResult(options.result);
+  if (result.frames.length === 0) throw new UsageError(`${options.result} holds no finished step to draw`);
+  const { svg, subject } = options.curve ? curves(result, options.curve, options.against) : frame(result, options);
+  await writePicture(options.out, svg);
+  say(`Wrote ${options.out}: ${subject}`);
+  return EXIT.done;
+}
+
+function frame(result: Result, options: PlotOptions): Plot {
+  const { summary, frames } = result;
+  const index = chosenFrame(result, options);
+  const workpiece = result.grid("workpiece", index)!;
+  const { field = "strain" } = options;
+  const offered = [...fieldNames(workpiece), "none"];
+  if (!offered.includes(field))
+    throw new UsageError(`there is no field ${JSON.stringify(field)}; choose from ${offered.join(", ")}`);
+  const flowLines = options["flow-lines"] ? result.grid("flow-lines", index) : undefined;
+  if (options["flow-lines"] && !flowLines)
+    throw new UsageError(`${result.folder} has no flow lines; run its case again without output.flowLines: false`);
+
+  const { stroke, time, stage } = frames[index];
+  const instant = `${rounded(stroke)} mm of stroke, ${rounded(time)} s`;
+  const staged = stage > 0 || summary.stages.length > 1;
+  const svg = framePicture({
+    workpiece,
+    dies: result.grid("dies", index),
+    flowLines,
+    field: field === "none" ? undefined : field,
+    mesh: options.mesh,
+    mirror: options["no-mirror"] ? {} : sectionMirrors(summary),
+    title: summary.title,
+    caption: staged ? `${stageHeading(summary.stages.at(stage)?.name ?? "", stage)}, ${instant}` : instant,
+  });
+  return { svg, subject: `frame ${index}, at ${instant}` };
+}
+
+function chosenFrame({ frames }: Result, { frame, stroke }: PlotOptions): number {
+  const last = frames.length - 1;
+  if (frame !== undefined && frame > last) throw new UsageError(`there is no frame ${frame}; choose from 0 to ${last}`);
+  if (stroke === undefined) return frame ?? last;
+  const [, reach] = rangeOf(frames.map((one) => one.stroke));
+  // The summary rounds the stroke, and what it prints must be accepted.
+  if (stroke > 1.001 * reach)
+    throw new UsageError(`the run has no stroke of ${stroke} mm; choose from 0 to ${rounded(reach)} mm`);
+  const misses = frames.map((one) => Math.abs(one.stroke - stroke));
+  return misses.indexOf(rangeOf(misses)[0]);
+}
+
+function curves({ history, summary }: Result, names: readonly string[], against?: string): Plot {
+  const column = (wanted: string): HistoryColumn => {
+    const found = history.find(({ name }) => name === wanted);
+    if (found) return asShown(found);
+    const offered = history.map(({ name }) => name).join(", ");
+    throw new UsageError(`the history has no column ${JSON.stringify(wanted)}; choose from ${offered}`);
+  };
+  const x = column(against ?? (column("stroke").values.some((stroke) => stroke > 0) ? "stroke" : "time"));
+  const ys = names.map(column);
+  const other = ys.find(({ unit }) => unit !== ys[0].unit);
+  if (other) throw new UsageError(`${ys[0].name} and ${other.name} have different units; plot them one at a time`);
+  const alone = ys.length === 1;
+  const svg = lineChart({
+    title: summary.title,
+    x: { label: withUnit({ label: x.name, unit: x.unit }) },
+    y: { label: alone ? withUnit({ label: ys[0].name, unit: ys[0].unit }) : ys[0].unit },
+    series: ys.map(({ name, values }) => ({
+      name: alone ? "" : name,
+      points: values.map((value, row): Point => [x.values[row], value]),
+    })),
+  });
+  return { svg, subject: `${names.join(", ")} against ${x.name}` };
+}
+
+function asShown({ name, unit, values }: HistoryColumn): HistoryColumn {
+  const [shown, divisor] = name === "energy" ? ["J", 1000] : (UNITS.get(unit) ?? [unit, 1]);
+  return { name, unit: shown, values: values.map((value) => value / divisor) };
+}
