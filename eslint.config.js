@@ -6,7 +6,8 @@ import ts from "typescript-eslint";
 /** The folders of src/, from the top. Data goes one way, so a folder imports only from the rows below its own. */
 const LAYERS = [
   ["cli", "index"],
-  ["study", "report"],
+  ["study"],
+  ["report"],
   ["case", "results"],
   ["process", "rolling"],
   ["flow", "thermal", "elastic"],

@@ -53,16 +53,25 @@ function publish(path, content) {
   renameSync(draft, path);
 }
 
+/** A package's licence file, or else the licence that its README ends with. @param {string} folder */
+function licenceIn(folder) {
+  const read = (/** @type {RegExp} */ name) => {
+    const file = readdirSync(folder).find((entry) => name.test(entry));
+    return file && readFileSync(join(folder, file), "utf8");
+  };
+  const text = read(/^licen[cs]e/i) ?? /^Copyright [^]*/m.exec(read(/^readme/i) ?? "")?.[0];
+  if (!text) throw new Error(`${folder} has no licence to ship with the bundle`);
+  return text;
+}
+
 /** @param {string[]} inputs The paths of the bundled source files. */
-function notices(inputs) {
+function notices(inputs, heading = "The files in this folder include the following packages.\n") {
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const sections = [...folders].sort().map((folder) => {
     const { name, version, license } = manifest(folder);
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} has no licence file to ship with the bundle`);
-    return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+    return `${name} ${version} (${license})\n\n${licenceIn(folder).trim()}\n`;
   });
-  return ["The files in this folder include the following packages.\n", ...sections].join(`\n${"-".repeat(80)}\n\n`);
+  return [heading, ...sections].join(`\n${"-".repeat(80)}\n\n`);
 }
 
 async function caseSchema() {
@@ -75,6 +84,26 @@ async function caseSchema() {
   return `${JSON.stringify(caseJsonSchema(), null, 2)}\n`;
 }
 
+/** The script of report.html. Reports are passed on, so it carries the licences of what it includes. */
+async function viewerScript() {
+  const { outputFiles, metafile } = await build({
+    entryPoints: ["src/report/viewer/main.ts"],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: "es2022",
+    legalComments: "none",
+    write: false,
+    metafile: true,
+    logLevel: "warning",
+  });
+  const included = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  const licences = notices(included, "This script includes the following packages.\n");
+  const script = `${outputFiles[0].text}/*\n${licences.replaceAll("*/", "* /")}*/\n`;
+  if (/<\/?script/i.test(script)) throw new Error("the viewer has a script tag in it, and cannot be put in a page");
+  return script;
+}
+
 /** Compiling the kernels takes longer than all the rest, so it is skipped while their sources are unchanged. */
 function kernelsAreCurrent() {
   const modified = (/** @type {string} */ path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -85,7 +114,7 @@ function kernelsAreCurrent() {
 
 if (RELEASE || !kernelsAreCurrent()) node("scripts/build-kernels.mjs");
 
-const [{ outputFiles = [], metafile }, schema] = await Promise.all([
+const [{ outputFiles = [], metafile }, schema, viewer] = await Promise.all([
   build({
     ...COMMON,
     entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
@@ -96,6 +125,7 @@ const [{ outputFiles = [], metafile }, schema] = await Promise.all([
     banner: requireBanner("import.meta.url"),
   }),
   caseSchema(),
+  viewerScript(),
 ]);
 
 // Chunks go first: they are named by their content, so the old entry points work until the new ones replace them.
@@ -103,6 +133,7 @@ const CHUNKS = resolve("dist/chunks");
 for (const chunk of [true, false]) {
   for (const file of outputFiles) if (file.path.startsWith(CHUNKS) === chunk) publish(file.path, file.contents);
 }
+publish("dist/viewer.js", viewer);
 publish("dist/case.schema.json", schema);
 publish("dist/THIRD-PARTY-NOTICES.txt", notices(Object.keys(metafile?.inputs ?? {})));
 

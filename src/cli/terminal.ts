@@ -1,3 +1,7 @@
+import type { Row } from "../results/wording.js";
+
+export { type Row, counted, rounded, stageHeading } from "../results/wording.js";
+
 export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
@@ -36,26 +40,8 @@ export function complain(text: string): void {
   process.stderr.write(`error: ${printable(text)}\n`);
 }
 
-/** A number to some significant digits, without trailing zeros. */
-export function rounded(value: number, digits = 4): string {
-  const short = Number(value.toPrecision(digits));
-  return short !== 0 && Math.abs(short) < 1e-4 ? short.toExponential() : String(short);
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
-}
-
-export type Row = readonly [label: string, value: string];
-
 /** Indented lines of a label and a value. */
 export function labelled(rows: readonly Row[]): string {
   const width = Math.max(...rows.map(([label]) => label.length));
   return rows.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`).join("\n");
-}
-
-/** "Stage 2: upset", from the stage's place counted from 0. A name that only repeats the number is left out. */
-export function stageHeading(name: string, index: number): string {
-  const number = `Stage ${index + 1}`;
-  return name === "" || name.toLowerCase() === number.toLowerCase() ? number : `${number}: ${name}`;
 }

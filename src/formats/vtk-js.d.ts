@@ -6,6 +6,8 @@ declare module "@kitware/vtk.js/Common/DataModel/PolyData.js" {
   }
   interface Attributes {
     addArray(array: object): number;
+    setScalars(array: object): number;
+    setNormals(array: object): number;
   }
   export interface PolyData {
     getPoints(): Values;

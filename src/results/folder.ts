@@ -7,6 +7,9 @@ export const SUMMARY_FILE = "summary.json";
 export const HISTORY_FILE = "history.csv";
 export const TRACKS_FILE = "tracks.csv";
 export const CHECKPOINT_FILE = "checkpoint.tanzo";
+export const REPORT_FILE = "report.html";
+/** In the head of every report of a run. */
+export const REPORT_MARK = '<meta name="tanzo-report" content="run">';
 export const FRAME_FOLDER = "frames";
 const SERIES = ["workpiece", "dies", "die-bodies", "flow-lines", "tracks"] as const;
 
@@ -46,6 +49,7 @@ export function claimFolder(folder: string, summary: string): void {
     }
     // The series go before their frames, and the checkpoint first of all, so that a kill here leaves nothing misleading.
     rmSync(join(folder, CHECKPOINT_FILE), { force: true });
+    removeReport(folder);
     replaceFile(join(folder, SUMMARY_FILE), summary);
     for (const file of earlier) if (file !== SUMMARY_FILE) rmSync(join(folder, file), { force: true });
     mkdirSync(join(folder, FRAME_FOLDER), { recursive: true });
@@ -53,6 +57,16 @@ export function claimFolder(folder: string, summary: string): void {
     const isFile = (error as NodeJS.ErrnoException).code === "EEXIST";
     const cause = isFile ? "a file is in the way" : causeOf(error);
     throw new OutputError(`cannot write results to ${folder}: ${cause}`, { cause: error });
+  }
+}
+
+/** Removes an earlier run's report. Anything else of that name stays. */
+export function removeReport(folder: string): void {
+  const path = join(folder, REPORT_FILE);
+  try {
+    if (readFileSync(path).includes(REPORT_MARK)) rmSync(path);
+  } catch {
+    // If something is still there, the writing of the new report says so.
   }
 }
 

@@ -9,3 +9,6 @@ export const VERSION: string = (load(MANIFEST) as { version: string }).version;
 
 /** The folder of the benchmark cases that come with the package. */
 export const SHIPPED_CASES: string = join(dirname(MANIFEST), "cases");
+
+/** The script that goes into every report, which the build bundles. */
+export const VIEWER_SCRIPT: string = join(dirname(MANIFEST), "dist", "viewer.js");

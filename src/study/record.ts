@@ -5,7 +5,7 @@ import type { Bookmark, Marking } from "../process/simulate.js";
 import type { Outcome, Step } from "../process/step.js";
 import { removeCheckpoint, writeCheckpoint } from "../results/checkpoint.js";
 import { causeOf } from "../results/error.js";
-import { claimFolder } from "../results/folder.js";
+import { claimFolder, removeReport } from "../results/folder.js";
 import type { FrameOptions } from "../results/frames.js";
 import { type Route, StageTally } from "../results/stages.js";
 import { RESULT_FORMAT, type Summary, Tally } from "../results/summary.js";
@@ -27,7 +27,7 @@ type Ending = Pick<Summary, "status" | "reason" | "stoppedBy" | "fill"> &
 
 /** Writes a driver's steps to a folder. However the run ends, the finished steps are kept and the summary says why. */
 export async function record(
-  model: Pick<Model, "title" | "flowLines" | "tracked"> & Route,
+  model: Pick<Model, "title" | "geometry" | "mirror" | "flowLines" | "tracked"> & Route,
   drive: (marking: Marking) => Iterator<Step, Outcome>,
   options: RecordOptions,
 ): Promise<Summary> {
@@ -42,6 +42,8 @@ export async function record(
     version: VERSION,
     kernels: KERNELS,
     title: model.title,
+    geometry: model.geometry,
+    mirror: model.mirror,
     case: storedOrigin(options),
     status,
     reason,
@@ -68,7 +70,10 @@ export async function record(
       resumable = true;
     }
   };
-  if (checkpoint) await guarded(() => writer.writeSummary(opening));
+  if (checkpoint) {
+    removeReport(out);
+    await guarded(() => writer.writeSummary(opening));
+  }
 
   let bookmark: Bookmark | undefined;
   const steps = drive({ from: checkpoint?.bookmark, mark: (made) => (bookmark = made) });

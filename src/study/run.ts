@@ -1,13 +1,29 @@
+import { readFileSync } from "node:fs";
 import type { Case } from "../case/load.js";
 import { simulate } from "../process/simulate.js";
+import { writeReport } from "../report/run/write.js";
+import { causeOf } from "../results/error.js";
+import { REPORT_FILE } from "../results/folder.js";
 import type { Summary } from "../results/summary.js";
+import { VIEWER_SCRIPT } from "./installation.js";
 import { type RecordOptions, record } from "./record.js";
 
-/** Solves a case into a result folder. */
-export function runCase(
+/** Solves a case into a result folder, and reports on it however it ends. */
+export async function runCase(
   { model, output, warnings, path, fingerprint }: Case,
   options: Omit<RecordOptions, "frames" | "warnings" | "origin">,
 ): Promise<Summary> {
   const origin = { file: path, fingerprint };
-  return record(model, (marking) => simulate(model, marking), { ...options, frames: output.frames, warnings, origin });
+  const summary = await record(model, (marking) => simulate(model, marking), {
+    ...options,
+    frames: output.frames,
+    warnings,
+    origin,
+  });
+  try {
+    writeReport(options.out, model, readFileSync(VIEWER_SCRIPT, "utf8"));
+    return summary;
+  } catch (error) {
+    return { ...summary, warnings: [...summary.warnings, `${REPORT_FILE} was not written: ${causeOf(error)}`] };
+  }
 }

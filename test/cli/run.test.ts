@@ -23,7 +23,7 @@ describe("tanzo run", () => {
     expect(stdout).toMatch(/Energy +140\.\d J/);
     expect(stdout).toContain(join("results", "block"));
     expect(readdirSync(join(folder, "results/block")).sort().join(" ")).toBe(
-      "dies.pvd flow-lines.pvd frames history.csv summary.json workpiece.pvd",
+      "dies.pvd flow-lines.pvd frames history.csv report.html summary.json workpiece.pvd",
     );
   });
 

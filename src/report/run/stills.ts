@@ -1,0 +1,26 @@
+import type { Result } from "../../results/read.js";
+import { type Html, html, raw } from "../page.js";
+import { framePicture } from "../picture.js";
+import { coarsened } from "./coarsen.js";
+import { type Symmetry, chooseFrames } from "./footage.js";
+
+const STILLS = 3;
+/** Finer cells would be only a few pixels across. */
+const MOST_CELLS = 8000;
+
+/** The start, the middle and the end of the run, or the end of each stage: for print, and where the viewer cannot run. */
+export function stills(result: Result, { mirror: [x, y] }: Symmetry, caption: (frame: number) => string): Html[] {
+  return chooseFrames(result.frames, STILLS).map((frame) => {
+    const workpiece = result.grid("workpiece", frame)!;
+    const field = result.summary.energy === 0 ? "temperature" : "strain";
+    const svg = framePicture({
+      workpiece: workpiece.offsets.length > MOST_CELLS ? coarsened(workpiece, MOST_CELLS / 2) : workpiece,
+      dies: result.grid("dies", frame),
+      flowLines: result.grid("flow-lines", frame),
+      field: frame === 0 && result.frames.length > 1 ? undefined : field,
+      mirror: { x: x ?? undefined, y: y ?? undefined },
+      caption: caption(frame),
+    });
+    return html`<figure>${raw(svg)}</figure>`;
+  });
+}

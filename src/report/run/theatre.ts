@@ -1,0 +1,99 @@
+import { deflateSync } from "node:zlib";
+import type { FrameInfo, Result } from "../../results/read.js";
+import type { Summary } from "../../results/summary.js";
+import { rounded, stageHeading } from "../../results/wording.js";
+import { mapColour, mapRgb, withUnit } from "../colours.js";
+import { type Html, html, raw } from "../page.js";
+import { type Film, packPictures } from "../viewer/film.js";
+import { curvesOf } from "./curves.js";
+import { type Footage, type Symmetry, footageOf } from "./footage.js";
+import { stills } from "./stills.js";
+
+const COLOUR_STOPS = Array.from({ length: 17 }, (_, i) => i / 16);
+/** Higher levels take several times as long to save a few parts in a hundred. */
+const DEFLATE_LEVEL = 3;
+
+function captionOf({ stage, stroke, time }: FrameInfo, { stages }: Summary): string {
+  const place = `Stroke ${rounded(stroke)} mm · ${rounded(time)} s`;
+  return stages.length > 1 ? `${stageHeading(stages.at(stage)?.name ?? "", stage)} · ${place}` : place;
+}
+
+/** The viewer with its data, the stills that stand in for it, and the chart beside them. */
+export function theatre(result: Result, symmetry: Symmetry): Html {
+  const footage = footageOf(result);
+  const { grain, fields, chosen, ranges, pictures } = footage;
+  const curves = curvesOf(result);
+  const caption = (frame: number): string => captionOf(result.frames[frame], result.summary);
+  const shots = chosen.map((frame, i) => ({
+    caption: caption(frame),
+    cursor: curves.cursorAt(result.frames[frame].row),
+    ranges: ranges[i],
+  }));
+  const film: Film = { ...symmetry, grain, fields, colours: COLOUR_STOPS.map(mapRgb), shots };
+  const packed = deflateSync(packPictures(pictures), { level: DEFLATE_LEVEL }).toString("base64");
+  return html`<section class="theatre">
+    <div id="player" data-film="${JSON.stringify(film)}" data-pictures="${raw(packed)}">
+      ${controls(footage, symmetry, result.summary)}${screen(chosen.length - 1)}
+    </div>
+    <div id="stills">
+      ${stills(result, symmetry, caption)}
+      <p class="muted">These are still pictures. With JavaScript and WebGL, this page plays the whole run.</p>
+    </div>
+    <div class="aside">
+      <h2>${curves.title}</h2>
+      <figure>${raw(curves.svg)}</figure>
+      <p class="muted hint">
+        Point at the part to read a value. Drag to move it, or to turn it when revolved. Pinch, or scroll with Ctrl, to
+        zoom.
+      </p>
+      ${footage.coarse && html`<p class="muted">The mesh is shown coarser than it was solved, to keep this file small.</p>`}
+    </div>
+  </section>`;
+}
+
+function controls({ fields, pictures }: Footage, { axisymmetric, mirror }: Symmetry, { energy }: Summary): Html {
+  const mirrored = mirror.some((level) => level !== null);
+  const hasLines = pictures.some(({ flowLines }) => flowLines.length > 0);
+  const hasDies = pictures.some(({ dies }) => dies.length > 0);
+  const opening = energy === 0 ? "Temperature" : "Strain";
+  const option = (value: string, label: string, selected: boolean): Html =>
+    html`<option value="${value}" ${selected && "selected"}>${label}</option>`;
+  const toggle = (id: string, label: string, checked: boolean, offered = true): Html =>
+    html`<label ${!offered && "hidden"}><input type="checkbox" id="${id}" ${checked && "checked"} />${label}</label>`;
+  return html`<div class="controls">
+    <select id="field" aria-label="Field">
+      ${fields.map((field) => option(field.label, withUnit(field), field.label === opening))}
+    </select>
+    <select id="view" aria-label="View" ${!mirrored && "hidden"}>
+      ${option("modelled", "As modelled", !mirrored)} ${mirrored && option("mirrored", "Mirrored", true)}
+      ${axisymmetric && option("revolved", "Revolved", false)}
+    </select>
+    <span class="toggles">
+      ${toggle("mesh", "Mesh", !hasLines)} ${toggle("flow-lines", "Flow lines", true, hasLines)}
+      ${toggle("dies", "Dies", true, hasDies)}
+    </span>
+  </div>`;
+}
+
+function screen(last: number): Html {
+  return html`<div class="screen">
+      <div id="stage" role="img" aria-label="The part and the dies"></div>
+      <output id="reading" hidden></output>
+      <div class="zoom">
+        <button id="zoom-out" aria-label="Zoom out">−</button>
+        <button id="zoom-in" aria-label="Zoom in">+</button>
+        <button id="fit">Fit</button>
+      </div>
+    </div>
+    <div class="legend">
+      <b id="legend-title"></b>
+      <label><input type="checkbox" id="whole-run" />One scale for all frames</label>
+      <div class="bar" style="background: linear-gradient(90deg, ${COLOUR_STOPS.map(mapColour).join()})"></div>
+      <div id="legend-ticks">${raw("<span></span>".repeat(5))}</div>
+    </div>
+    <div class="transport">
+      <button id="play">Play</button>
+      <input type="range" id="frame" aria-label="Frame" min="0" max="${last}" value="${last}" />
+      <span id="caption" class="muted"></span>
+    </div>`;
+}

@@ -1,0 +1,116 @@
+import {
+  LEAST_DAMAGE,
+  NEWTONS_PER_TONNE,
+  runRows,
+  singleStageRows,
+  stageBlocks,
+  totalRows,
+} from "../../results/findings.js";
+import type { Summary } from "../../results/summary.js";
+import { type Row, counted, rounded } from "../../results/wording.js";
+import { type Html, html } from "../page.js";
+
+interface Tile {
+  readonly label: string;
+  readonly value: string;
+  readonly note: string;
+  /** What is wrong with the part, as a sentence. */
+  readonly fault?: string | false;
+}
+
+function sentence(text: string): string {
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}${text.endsWith(".") ? "" : "."}`;
+}
+
+function loadTile({ peakLoads }: Summary): Tile | undefined {
+  const peak = peakLoads.toSorted((a, b) => b.load - a.load).at(0);
+  if (!peak?.load) return undefined;
+  const note = `${peak.name}: ${rounded(peak.load / NEWTONS_PER_TONNE, 3)} tf`;
+  return { label: "Peak load", value: `${rounded(peak.load / 1000)} kN`, note };
+}
+
+function energyTile({ energy, stroke }: Summary): Tile {
+  const value = energy < 1e7 ? `${rounded(energy / 1e3)} J` : `${rounded(energy / 1e6)} kJ`;
+  return { label: "Energy", value, note: `over ${rounded(stroke)} mm` };
+}
+
+function fillTile({ fill }: Summary): Tile | undefined {
+  if (!fill) return undefined;
+  const { length } = fill.pockets;
+  return {
+    label: "Die fill",
+    // A die with a pocket must never read as full.
+    value: `${rounded(Math.min(100 * fill.fraction, length > 0 ? 99.99 : 100))} %`,
+    note: length > 0 ? counted(length, "unfilled pocket") : "no unfilled pocket",
+    fault: length > 0 && "The die does not fill.",
+  };
+}
+
+/** A run that did not complete has not shown that there is no lap. */
+function lapTile({ laps, status }: Summary): Tile | undefined {
+  if (laps.length === 0)
+    return status === "completed" ? { label: "Laps", value: "None", note: "no surface fold" } : undefined;
+  const note = `from ${rounded(Math.min(...laps.map(({ stroke }) => stroke)))} mm of stroke`;
+  return { label: "Laps", value: String(laps.length), note, fault: "The surface folds onto itself." };
+}
+
+/** The greatest of any stage, since trimming may take it away with the flash. */
+function damageTile({ damage, stages }: Summary): Tile | undefined {
+  if (!damage) return undefined;
+  const { critical } = damage;
+  const max = Math.max(damage.max, ...stages.map((stage) => stage.damage.max));
+  const cracks = damage.max === max ? "Expect a crack." : "Expect a crack in the metal that is trimmed off.";
+  return {
+    label: "Greatest damage",
+    value: max < LEAST_DAMAGE ? `< ${LEAST_DAMAGE}` : rounded(max, 3),
+    note: critical === undefined ? "no critical value" : `critical at ${rounded(critical, 3)}`,
+    fault: critical !== undefined && max >= critical && cracks,
+  };
+}
+
+function heatTile({ temperature }: Summary): Tile | undefined {
+  if (!temperature) return undefined;
+  const { peak, min, max } = temperature;
+  return { label: "Hottest", value: `${rounded(peak)} °C`, note: `ends at ${min.toFixed(0)} to ${max.toFixed(0)} °C` };
+}
+
+function volumeTile({ volumeChange }: Summary): Tile {
+  const value = Math.abs(volumeChange) < 1e-5 ? "< 0.001" : rounded(100 * volumeChange, 2);
+  return { label: "Volume change", value: `${value} %`, note: "ideally zero" };
+}
+
+/** The answer at a glance: how the run ended, what is wrong with the part, the main figures and the warnings. */
+export function verdict(summary: Summary): Html {
+  const { status, reason, warnings, fill, stages } = summary;
+  const makers = stages.length > 0 ? [loadTile, energyTile, fillTile, lapTile, damageTile, heatTile, volumeTile] : [];
+  const tiles = makers.flatMap((make) => make(summary) ?? []);
+  const faults = tiles.flatMap(({ fault }) => fault || []);
+  const sound = fill ? "The die fills, with no lap." : "The run completed, with no lap.";
+  const unfinished = `The run ${status === "failed" ? "failed" : "was stopped"} before its end.`;
+  const completed = status === "completed";
+  const headline = completed ? faults.join(" ") || sound : unfinished;
+  const extent = completed ? "" : ` All figures are as far as it went, to a stroke of ${rounded(summary.stroke)} mm.`;
+  const tile = ({ label, value, note, fault }: Tile): Html =>
+    html`<div class="tile ${fault ? "bad" : ""}"><span>${label}</span><b>${value}</b><span>${note}</span></div>`;
+  return html`<section id="verdict">
+    <h2 class="headline ${completed && faults.length === 0 ? "good" : "bad"}">${headline}</h2>
+    <p class="muted reason">${sentence(reason)}${tiles.length > 0 && extent}</p>
+    <div class="tiles">${tiles.map(tile)}</div>
+    ${warnings.map((warning) => html`<p class="warning"><b>Warning:</b> ${warning}</p>`)}
+  </section>`;
+}
+
+/** The findings in full, stage by stage, in the words of the command line. */
+export function details(summary: Summary): Html | false {
+  const block = (heading: string, rows: readonly Row[]): Html =>
+    html`<section>
+      <h2>${heading}</h2>
+      <dl>${rows.map(([label, value]) => [label !== "" && html`<dt>${label}</dt>`, html`<dd>${value}</dd>`])}</dl>
+    </section>`;
+  if (summary.stages.length === 0) return false;
+  if (summary.stages.length === 1) return block("In detail", [...singleStageRows(summary), ...runRows(summary)]);
+  const stages = stageBlocks(summary).map(({ heading, rows }) => block(heading, rows));
+  return html`<div class="grid stages">
+    ${stages}${block("Whole run", [...totalRows(summary), ...runRows(summary)])}
+  </div>`;
+}

@@ -1,0 +1,53 @@
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { mirrorPlanes } from "../../process/mirrors.js";
+import type { Model } from "../../process/model.js";
+import { REPORT_FILE, REPORT_MARK, removeReport, replaceFile } from "../../results/folder.js";
+import { type Result, readResult } from "../../results/read.js";
+import { counted } from "../../results/wording.js";
+import { html, page, raw } from "../page.js";
+import type { Symmetry } from "./footage.js";
+import { STYLE } from "./style.js";
+import { theatre } from "./theatre.js";
+import { details, verdict } from "./verdict.js";
+
+const GEOMETRIES: Readonly<Record<Model["geometry"], string>> = {
+  axisymmetric: "Axisymmetric",
+  "plane-strain": "Plane strain",
+  "plane-stress": "Plane stress",
+};
+
+/** Writes the report of a result folder into it, from its files and the model alone. `script` is the viewer's bundle. */
+export function writeReport(folder: string, model: Model, script: string): void {
+  const path = join(folder, REPORT_FILE);
+  removeReport(folder);
+  if (lstatSync(path, { throwIfNoEntry: false })) throw new Error(`${path} is not a report of Tanzo's, so it is kept`);
+  replaceFile(path, reportPage(readResult(folder), model, script));
+}
+
+function reportPage(result: Result, model: Model, script: string): string {
+  const { summary } = result;
+  const title = summary.title || "Forming run";
+  const level = (axis: 0 | 1): number | null => mirrorPlanes(model).find((plane) => plane.axis === axis)?.level ?? null;
+  const symmetry: Symmetry = { axisymmetric: model.geometry === "axisymmetric", mirror: [level(0), level(1)] };
+  const facts = [
+    GEOMETRIES[model.geometry],
+    model.heat ? "with heat" : "isothermal",
+    counted(summary.steps, "step"),
+    counted(summary.remeshes, "remesh", "remeshes"),
+  ];
+  const hasFrames = result.frames.length > 0;
+  const body = [
+    html`<h1>${title}</h1>`,
+    html`<p class="muted facts">${facts.map((fact, i) => [i > 0 && " · ", html`<span>${fact}</span>`])}</p>`,
+    verdict(summary),
+    hasFrames && theatre(result, symmetry),
+    details(summary),
+    html`<footer>
+      Rigid-plastic finite element simulation by Tanzo ${summary.version}. Loads and energy are those of the whole real
+      part. Places are [x, y] in the modelled section, in mm.
+    </footer>`,
+    hasFrames && raw(`<script>${script}</script>`),
+  ];
+  return page(title, body, raw(`${REPORT_MARK}\n<style>${STYLE}</style>`));
+}
