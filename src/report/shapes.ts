@@ -35,9 +35,9 @@ export function meshLines(view: View, mesh: Mesh): string {
 export function dieShape(view: View, line: readonly Point[], colour = "#4a5563"): string[] {
   const pixels = line.map((point) => view.pixel(point));
   const closed = distance(line[0], line[line.length - 1]) < 1e-9;
-  const face = element("path", { d: pathData([pixels]), stroke: colour, "stroke-width": 1.5 });
+  const face = element("path", { d: linesData(view, view.offMirrors(line)), stroke: colour, "stroke-width": 1.5 });
   const solid = closed ? [pixels] : backing(line, pixels);
-  return [element("path", { d: pathData(solid, true), fill: STEEL, ...(!closed && { stroke: STEEL }) }), face];
+  return [element("path", { d: pathData(solid, true), fill: STEEL, stroke: STEEL }), face];
 }
 
 /** A strip behind each segment, and a wedge to the next strip. */

@@ -43,6 +43,19 @@ export class View {
     return [px(toPixel(this.x, x)), px(toPixel(this.y, y))];
   }
 
+  /** The pieces of a line that do not run along a mirror, where a body joins its image and has no surface. */
+  offMirrors(line: readonly Point[]): Point[][] {
+    const pieces = [[line[0]]];
+    line.slice(1).forEach((to, i) => {
+      const along = [this.#mirror.x, this.#mirror.y].some(
+        (at, axis) => at !== undefined && Math.abs(line[i][axis] - at) + Math.abs(to[axis] - at) < 1e-6,
+      );
+      if (along) pieces.push([]);
+      pieces[pieces.length - 1].push(to);
+    });
+    return pieces;
+  }
+
   /** Shapes, cut off at the window and at the mirrors on the side of `inside`, with their images. */
   mirrored(shapes: readonly string[], inside: Point, imageOpacity = 1): string[] {
     const { x, y } = this.#mirror;
