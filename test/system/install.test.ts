@@ -63,6 +63,9 @@ it.each([
     expect(summaryIn(join(project, format))).toMatchObject({ status: "completed", kernels: "wasm-simd" });
   }
 
+  tanzo("plot", "vtp", "--out", "frame.png");
+  expect(readFileSync(join(project, "frame.png")).toString("latin1", 1, 4)).toBe("PNG");
+
   // With the slow cases taken out of the installed copy, a bare `verify` shows that it looks there.
   const shipped = readdirSync(join(installed, "cases"));
   expect(shipped).toEqual(readdirSync(join(source, "cases")));
