@@ -6,7 +6,7 @@ import { ROOT, execute, tanzo } from "./tanzo.js";
 
 // A page's examples run in order in one folder: a `yaml` block is saved under the name in its first line's comment,
 // each `tanzo` line of an `sh` block is run, and so is each `js` block.
-it.each(["README.md", "docs/commands.md", "docs/library.md"])("the examples in %s run", (page) => {
+it.each(["README.md", "docs/commands.md", "docs/tutorial.md", "docs/library.md"])("the examples in %s run", (page) => {
   const folder = scratchFolder();
   cpSync(join(ROOT, "cases"), join(folder, "cases"), { recursive: true });
   cpSync(join(ROOT, "meshes"), join(folder, "meshes"), { recursive: true });
