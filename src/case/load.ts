@@ -67,7 +67,7 @@ export function parseCase(source: string | object, options: { file?: string } = 
   };
 }
 
-function readText(path: string): string {
+export function readText(path: string): string {
   try {
     return decodeText(readBytes(path, MAX_MEGABYTES)).text;
   } catch (error) {

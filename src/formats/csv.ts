@@ -10,3 +10,8 @@ export function csvRow(values: readonly number[], label?: string): string {
   const start = label === undefined ? "" : `${csvHeader([label]).slice(0, -1)},`;
   return `${start}${values.join(",")}\n`;
 }
+
+/** A line of numbers, text and empty cells. Only the text is guarded against formulas, so -1 stays a number. */
+export function csvRecord(cells: readonly (number | string | undefined)[]): string {
+  return `${cells.map((cell) => (typeof cell === "string" ? csvHeader([cell]).slice(0, -1) : cell)).join(",")}\n`;
+}

@@ -1,0 +1,92 @@
+import { csvHeader, csvRecord } from "../../formats/csv.js";
+import { columnHeading } from "../../results/history.js";
+import type { Summary } from "../../results/summary.js";
+
+export interface SweepRun {
+  /** Counted from 1. */
+  readonly number: number;
+  readonly status: "completed" | "failed" | "interrupted" | "invalid" | "waiting";
+  readonly reason: string;
+  readonly summary?: Summary;
+  /** The run's own report, relative to the sweep's folder. */
+  readonly report?: string;
+}
+
+/** One value for each run, where it has one. */
+export interface Column<Cell> {
+  readonly name: string;
+  readonly unit: string;
+  readonly cells: readonly Cell[];
+}
+
+export interface SweepTable {
+  readonly title: string;
+  /** A column holds numbers if all of its values are numbers in one unit, and otherwise text. */
+  readonly varied: readonly Column<number | string>[];
+  readonly runs: readonly SweepRun[];
+}
+
+/** A result, and how the page shows it. */
+export interface Result extends Column<number | undefined> {
+  readonly shown?: { readonly label: string; readonly unit: string; readonly factor: number; readonly chart: boolean };
+}
+
+/** The results that some run has. Only completed runs have any: half a stroke does not compare with a whole one. */
+export function resultColumns(runs: readonly SweepRun[]): Result[] {
+  const summaries = runs.map(({ status, summary }) => (status === "completed" ? summary : undefined));
+  const column = (
+    name: string,
+    unit: string,
+    of: (summary: Summary) => number | undefined,
+    shown?: [label: string, unit: string, factor: number, chart: boolean],
+  ): Result => ({
+    name,
+    unit,
+    cells: summaries.map((summary) => summary && of(summary)),
+    shown: shown && { label: shown[0], unit: shown[1], factor: shown[2], chart: shown[3] },
+  });
+  const tools = new Set(summaries.flatMap((summary) => summary?.peakLoads.map(({ name }) => name) ?? []));
+  return [
+    column("peakLoad", "N", (s) => Math.max(0, ...s.peakLoads.map(({ load }) => load)), [
+      "Peak load",
+      "kN",
+      1e-3,
+      true,
+    ]),
+    ...[...tools].map((tool) =>
+      column(`${tool}.peakLoad`, "N", (s) => s.peakLoads.find(({ name }) => name === tool)?.load),
+    ),
+    column("energy", "N mm", (s) => s.energy, ["Energy", "kJ", 1e-6, true]),
+    column("stroke", "mm", (s) => s.stroke, ["Stroke", "mm", 1, false]),
+    column("time", "s", (s) => s.time),
+    column("fill", "", (s) => s.fill?.fraction, ["Fill", "%", 100, true]),
+    column("laps", "", (s) => s.laps.length, ["Laps", "", 1, false]),
+    column("damage.max", "", (s) => s.damage?.max, ["Greatest damage", "", 1, true]),
+    column("temperature.peak", "degC", (s) => s.temperature?.peak, ["Peak temperature", "°C", 1, true]),
+    column("volumeChange", "", (s) => s.volumeChange, ["Volume change", "%", 100, false]),
+    column("stepsTaken", "", (s) => s.steps),
+    column("remeshes", "", (s) => s.remeshes),
+    column("warnings", "", (s) => s.warnings.length, ["Warnings", "", 1, false]),
+  ].filter(({ cells }) => cells.some((cell) => cell !== undefined));
+}
+
+/** It holds no date, path or duration, so the same sweep gives the same bytes wherever it ran. */
+export function sweepCsv({ varied, runs }: SweepTable): string {
+  const columns: Column<number | string | undefined>[] = [
+    { name: "run", unit: "", cells: runs.map(({ number }) => number) },
+    ...varied,
+    { name: "status", unit: "", cells: runs.map(({ status }) => status) },
+    ...resultColumns(runs),
+    { name: "reason", unit: "", cells: runs.map(({ reason }) => reason) },
+  ];
+  const rows = runs.map((_, row) => csvRecord(columns.map(({ cells }) => cells[row])));
+  return csvHeader(columns.map(columnHeading)) + rows.join("");
+}
+
+/** As in "5 completed, 1 failed". */
+export function tally(runs: readonly SweepRun[]): string {
+  return (["completed", "failed", "invalid", "interrupted", "waiting"] as const)
+    .map((status) => ({ status, count: runs.filter((run) => run.status === status).length }))
+    .flatMap(({ status, count }) => (count > 0 ? `${count} ${status}` : []))
+    .join(", ");
+}
