@@ -12,7 +12,8 @@ const MOST_CELLS = 8000;
 export function stills(result: Result, { mirror: [x, y] }: Symmetry, caption: (frame: number) => string): Html[] {
   return chooseFrames(result.frames, STILLS).map((frame) => {
     const workpiece = result.grid("workpiece", frame)!;
-    const field = result.summary.energy === 0 ? "temperature" : "strain";
+    const { temperature, stages } = result.summary;
+    const field = temperature && stages.at(result.frames[frame].stage)?.energy === 0 ? "temperature" : "strain";
     const svg = framePicture({
       workpiece: workpiece.offsets.length > MOST_CELLS ? coarsened(workpiece, MOST_CELLS / 2) : workpiece,
       dies: result.grid("dies", frame),

@@ -8,7 +8,7 @@ h1,.tile,dd,.warning,.reason{overflow-wrap:anywhere}
 .headline.good{color:#17693f}
 .headline.bad,.tile.bad b{color:#b3261e}
 .reason{margin:4px 0 14px}
-.tiles{display:grid;gap:10px;grid-template-columns:repeat(auto-fit,minmax(136px,1fr))}
+.tiles{display:grid;gap:10px;grid-template-columns:repeat(auto-fit,minmax(130px,1fr))}
 .tile{background:var(--ground);border-radius:8px;padding:10px 12px}
 .tile.bad{background:#fdeeed}
 .tile span{display:block;color:var(--faint);font-size:.78rem}

@@ -71,7 +71,7 @@ function damageTile({ damage, stages }: Summary): Tile | undefined {
 function heatTile({ temperature }: Summary): Tile | undefined {
   if (!temperature) return undefined;
   const { peak, min, max } = temperature;
-  return { label: "Hottest", value: `${rounded(peak)} °C`, note: `ends at ${min.toFixed(0)} to ${max.toFixed(0)} °C` };
+  return { label: "Hottest", value: `${rounded(peak)} °C`, note: `ends ${min.toFixed(0)}–${max.toFixed(0)}` };
 }
 
 function volumeTile({ volumeChange }: Summary): Tile {
@@ -90,11 +90,14 @@ export function verdict(summary: Summary): Html {
   const completed = status === "completed";
   const headline = completed ? faults.join(" ") || sound : unfinished;
   const extent = completed ? "" : ` All figures are as far as it went, to a stroke of ${rounded(summary.stroke)} mm.`;
+  // That the time of a last cooling stage is up says nothing of the route.
+  const isRoute = completed && stages.length > 1 && summary.stoppedBy === "time";
+  const ending = isRoute ? `All ${stages.length} stages were run, in ${rounded(summary.time)} s.` : sentence(reason);
   const tile = ({ label, value, note, fault }: Tile): Html =>
     html`<div class="tile ${fault ? "bad" : ""}"><span>${label}</span><b>${value}</b><span>${note}</span></div>`;
   return html`<section id="verdict">
     <h2 class="headline ${completed && faults.length === 0 ? "good" : "bad"}">${headline}</h2>
-    <p class="muted reason">${sentence(reason)}${tiles.length > 0 && extent}</p>
+    <p class="muted reason">${ending}${tiles.length > 0 && extent}</p>
     <div class="tiles">${tiles.map(tile)}</div>
     ${warnings.map((warning) => html`<p class="warning"><b>Warning:</b> ${warning}</p>`)}
   </section>`;

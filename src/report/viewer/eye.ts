@@ -6,7 +6,7 @@ export interface Hit {
   readonly weights: Vector;
 }
 
-/** Room round the part, in which the dies show. */
+/** Room round a section, in which the dies show. */
 const MARGIN = 1.22;
 const MOST_ZOOM = 200;
 
@@ -43,7 +43,7 @@ export class Eye {
       return (greatest - least) / 2;
     });
     this.reach = Math.hypot(...halves);
-    this.scale = MARGIN * Math.max(halves[0] / aspect, halves[1]);
+    this.scale = (oblique ? 1 : MARGIN) * Math.max(halves[0] / aspect, halves[1]);
   }
 
   pan(right: number, up: number): void {

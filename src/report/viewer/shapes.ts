@@ -147,15 +147,15 @@ export function shapesOf(film: Film, picture: Picture, view: View): Shapes {
 
 /** Points between which the part stays through the whole film, so that the camera can stand still. */
 export function extentOf(film: Film, pictures: readonly Picture[], view: View): Vector[] {
-  const box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { points } of pictures) {
+  const boxes = pictures.map(({ points }) => {
+    const box = [Infinity, Infinity, -Infinity, -Infinity];
     points.forEach((value, i) => {
       box[i & 1] = Math.min(box[i & 1], value);
       box[2 + (i & 1)] = Math.max(box[2 + (i & 1)], value);
     });
-  }
-  const corners = [...box, box[0], box[3], box[2], box[1]];
+    return [...box, box[0], box[3], box[2], box[1]];
+  });
   const turns = view === "revolved" ? Array.from({ length: 16 }, (_, i) => (i * Math.PI) / 8) : [0];
   const copies = copiesOf(film, view).flatMap((copy) => turns.map((angle) => placer(film, { ...copy, angle })));
-  return copies.flatMap((place) => [0, 1, 2, 3].map((i) => place(corners, i)));
+  return copies.flatMap((place) => boxes.flatMap((corners) => [0, 1, 2, 3].map((i) => place(corners, i))));
 }
