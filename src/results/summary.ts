@@ -1,3 +1,5 @@
+import type { Geometry } from "../mesh/mesh.js";
+import type { Mirror } from "../process/model.js";
 import type { Outcome, StageOutcome, Step } from "../process/step.js";
 import type { Damage, DieWear, TemperatureRange } from "./extremes.js";
 
@@ -57,6 +59,9 @@ export interface Summary extends Totals, Partial<Condition>, Pick<Outcome, "stop
   /** Which kernels factorised the matrices. */
   readonly kernels: string;
   readonly title: string;
+  /** What it takes to draw the whole part from the frames. Results of earlier releases lack both. */
+  readonly geometry?: Geometry;
+  readonly mirror?: Mirror;
   /** The case file, relative to the result folder, and a hash of its values and of the files that it names. */
   readonly case: { readonly file?: string; readonly fingerprint: string };
   /** A file says `running` until its run ends, and for good if that run was killed. */
