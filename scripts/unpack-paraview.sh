@@ -8,10 +8,10 @@ if [[ ! -x $cache/pvpython ]]; then
   rm -rf "$cache"
   mkdir -p "$cache/packages"
   cd "$cache/packages"
-  # What an installation would add, less the Python packages of ParaView's web server.
+  # What an installation would add on this machine.
   mapfile -t missing < <(
     apt-get --simulate install --no-install-recommends python3-paraview |
-      awk '$1 == "Inst" && $2 !~ /^(python3-|cython|paraview$)/ { print $2 }'
+      awk '$1 == "Inst" && $2 !~ /^(python3-)?paraview$/ { print $2 }'
   )
   apt-get download paraview python3-paraview "${missing[@]}" >&2
   printf '%s\n' ./*.deb | xargs -P 2 -I {} dpkg -x {} "$cache"
