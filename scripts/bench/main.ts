@@ -11,6 +11,8 @@ import { memory } from "./memory.js";
 import { punch } from "./punch.js";
 import { reading } from "./reading.js";
 import { remeshing } from "./remeshing.js";
+import { report } from "./report.js";
+import { sweep } from "./sweep.js";
 import { threads } from "./threads.js";
 
 const BENCHMARKS = new Map<string, Benchmark>([
@@ -22,6 +24,8 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ["punch", punch],
   ["reading", reading],
   ["remeshing", remeshing],
+  ["report", report],
+  ["sweep", sweep],
   ["threads", threads],
 ]);
 

@@ -44,7 +44,7 @@ it("keeps markup and formulas as text", () => {
   expect(rows.map(({ title }) => title)).toEqual([`'${HOSTILE}`, "'@b"]);
   expect(Object.keys(rows[0])).toContain(`'${HOSTILE_NAME}.peakLoad [N]`);
   const page = readFileSync(join(folder, "out/sweep.html"), "utf8");
-  expect(page).toContain("&lt;script&gt;alert(");
+  expect(page).toContain("<h1>=1+1 &#60;script&#62;alert(");
   expect(page).not.toContain("<script");
 });
 

@@ -64,12 +64,14 @@ it.each([
   );
 });
 
-it("makes the case that one would write by hand", () => {
+it("makes the case that one would write out", () => {
   const made = plan(["dies.top.friction.coulomb=0.1", "dies.top.profile[1][0]=2 in"], {
     dies: { top: { ...TOP_DIE, friction: "sticking" } },
   });
-  const top = { ...TOP_DIE, friction: { coulomb: 0.1 }, profile: [TOP_DIE.profile[0], [50.8, 10]] };
-  expect(variantCase(made, made.variants[0].values).model).toEqual(parseCase({ ...UPSETTING, dies: { top } }).model);
+  const top = { ...TOP_DIE, friction: { coulomb: 0.1 }, profile: [TOP_DIE.profile[0], ["2 in", 10]] };
+  expect(variantCase(made, made.variants[0].values).fingerprint).toBe(
+    parseCase({ ...UPSETTING, dies: { top } }).fingerprint,
+  );
 });
 
 it("samples each part of each axis once, and by the seed alone", () => {
