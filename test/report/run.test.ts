@@ -49,6 +49,13 @@ describe("the report's file", () => {
     }
   });
 
+  it("says why a run failed, even before its first frame", async () => {
+    const folder = scratchFolder();
+    const onStep = () => mkdirSync(join(folder, "out/frames/dies-0000.vtu"), { recursive: true });
+    expect((await upset(folder, { format: "vtu", onStep })).status).toBe("failed");
+    expect(reportIn(folder)).toMatch(/The run failed before its end[^]*Cannot write results/);
+  });
+
   it("never replaces somebody else's, and only warns", async () => {
     const folder = scratchFolder();
     mkdirSync(join(folder, "out"));

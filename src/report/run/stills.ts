@@ -1,4 +1,5 @@
 import type { Result } from "../../results/read.js";
+import type { Summary } from "../../results/summary.js";
 import { type Html, html, raw } from "../page.js";
 import { framePicture } from "../picture.js";
 import { coarsened } from "./coarsen.js";
@@ -8,12 +9,17 @@ const STILLS = 3;
 /** Finer cells would be only a few pixels across. */
 const MOST_CELLS = 8000;
 
+/** Where no work was done there is no strain to see: the part was cooling, or only its first instant was solved. */
+export function tellingField({ temperature, time }: Summary, energy: number | undefined): string {
+  if (time === 0) return "strainRate";
+  return temperature && energy === 0 ? "temperature" : "strain";
+}
+
 /** The start, the middle and the end of the run, or the end of each stage: for print, and where the viewer cannot run. */
 export function stills(result: Result, { mirror: [x, y] }: Symmetry, caption: (frame: number) => string): Html[] {
   return chooseFrames(result.frames, STILLS).map((frame) => {
     const workpiece = result.grid("workpiece", frame)!;
-    const { temperature, stages } = result.summary;
-    const field = temperature && stages.at(result.frames[frame].stage)?.energy === 0 ? "temperature" : "strain";
+    const field = tellingField(result.summary, result.summary.stages.at(result.frames[frame].stage)?.energy);
     const svg = framePicture({
       workpiece: workpiece.offsets.length > MOST_CELLS ? coarsened(workpiece, MOST_CELLS / 2) : workpiece,
       dies: result.grid("dies", frame),

@@ -2,12 +2,12 @@ import { deflateSync } from "node:zlib";
 import type { FrameInfo, Result } from "../../results/read.js";
 import type { Summary } from "../../results/summary.js";
 import { rounded, stageHeading } from "../../results/wording.js";
-import { mapColour, mapRgb, withUnit } from "../colours.js";
+import { fieldInfo, mapColour, mapRgb, withUnit } from "../colours.js";
 import { type Html, html, raw } from "../page.js";
 import { type Film, packPictures } from "../viewer/film.js";
 import { curvesOf } from "./curves.js";
 import { type Footage, type Symmetry, footageOf } from "./footage.js";
-import { stills } from "./stills.js";
+import { stills, tellingField } from "./stills.js";
 
 const COLOUR_STOPS = Array.from({ length: 17 }, (_, i) => i / 16);
 /** Higher levels take several times as long to save a few parts in a hundred. */
@@ -51,11 +51,11 @@ export function theatre(result: Result, symmetry: Symmetry): Html {
   </section>`;
 }
 
-function controls({ fields, pictures }: Footage, { axisymmetric, mirror }: Symmetry, { energy }: Summary): Html {
+function controls({ fields, pictures }: Footage, { axisymmetric, mirror }: Symmetry, summary: Summary): Html {
   const mirrored = mirror.some((level) => level !== null);
   const hasLines = pictures.some(({ flowLines }) => flowLines.length > 0);
   const hasDies = pictures.some(({ dies }) => dies.length > 0);
-  const opening = energy === 0 ? "Temperature" : "Strain";
+  const opening = fieldInfo(tellingField(summary, summary.energy)).label;
   const option = (value: string, label: string, selected: boolean): Html =>
     html`<option value="${value}" ${selected && "selected"}>${label}</option>`;
   const toggle = (id: string, label: string, checked: boolean, offered = true): Html =>

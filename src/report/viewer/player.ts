@@ -112,7 +112,9 @@ export class Player {
 
     byId("legend-title").textContent = byId<HTMLSelectElement>("field").selectedOptions[0].text;
     Array.from(byId("legend-ticks").children).forEach((tick, i, { length }) => {
-      tick.textContent = figure(least + ((greatest - least) * i) / (length - 1), [least, greatest]);
+      const value = figure(least + ((greatest - least) * i) / (length - 1), [least, greatest]);
+      if (greatest > least) tick.textContent = value;
+      else tick.textContent = i === 0 ? `${value} throughout` : "";
     });
     byId("caption").textContent = caption;
     this.#slider.setAttribute("aria-valuetext", caption);
