@@ -6,6 +6,7 @@ import { cellCount } from "../mesh/mesh.js";
 import { ringsOf } from "../mesh/surface.js";
 import { carriedFields } from "./carried-fields.js";
 import { placementOf, readBilletDrawing } from "./drawing.js";
+import { disagreements } from "./earlier-result.js";
 import type { Findings, ReadFile } from "./error.js";
 import { listNames, matchName, onOffer } from "./group-names.js";
 import { readMeshSource, seriesOrFile, type MeshSource } from "./mesh-source.js";
@@ -46,6 +47,8 @@ export function readWorkpieceFile(
   onlyFor("layer", "a DXF drawing");
   onlyFor("holes", "a drawing or an outline");
   review(input, name, found.source, found.mesh, findings);
+  for (const cause of found.source.frame ? disagreements(input, name, readFile) : [])
+    findings.warn(FILE_PATH, `${name}: ${cause}`);
   return { ...found.mesh, fields: carriedFields(input, found.mesh.fields, findings) };
 }
 

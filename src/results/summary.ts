@@ -59,7 +59,7 @@ export interface Summary extends Totals, Partial<Condition>, Pick<Outcome, "stop
   /** Which kernels factorised the matrices. */
   readonly kernels: string;
   readonly title: string;
-  /** What it takes to draw the whole part from the frames. Results of earlier releases lack both. */
+  /** What it takes to draw the whole part from the frames. */
   readonly geometry?: Geometry;
   readonly mirror?: Mirror;
   /** The case file, relative to the result folder, and a hash of its values and of the files that it names. */

@@ -15,7 +15,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { loadCase, run } from "../../src/index.js";
+import { loadCase, parseCase, run } from "../../src/index.js";
 
 const CLI = resolve("dist/cli.js");
 const FIXTURE = resolve("test/fixtures/format-1");
@@ -144,6 +144,20 @@ describe("what format 1 stored still opens", () => {
     expect(status).toBe(0);
     expect(text("old", "history.csv").startsWith(kept)).toBe(true);
     expect(Math.abs(JSON.parse(stdout).energy / stored.energy - 1)).toBeLessThan(0.03);
+  });
+
+  test("an unfinished result, taken up in another geometry, gets warnings", () => {
+    const next = {
+      geometry: "plane-strain",
+      workpiece: { file: join(FIXTURE, "interrupted") },
+      material: "C45",
+      heat: { convection: 20 },
+      stop: { time: 0 },
+    };
+    expect(parseCase(next).warnings).toEqual([
+      expect.stringContaining("did not complete"),
+      expect.stringContaining("was axisymmetric"),
+    ]);
   });
 
   test("a result starts a new case", async () => {
