@@ -50,7 +50,12 @@ describe("samples", () => {
   function sampled(input) {
     const model = modelOf(input);
     const state = initialState(model);
-    const { contacts, forces } = solveInstant(model, state, new FlowSolver(model.mesh, model.geometry, model.solver));
+    const { contacts, forces } = solveInstant(
+      model,
+      state,
+      new FlowSolver(model.mesh, model.geometry, model.solver),
+      1,
+    );
     const stations = stationsOf(model.dies[0].shape, 0.01, NEAR);
     const revolved = model.geometry === "axisymmetric";
     const sample = sampleDie(stations, [0, 0], 0, model.mesh, contacts, revolved);
