@@ -117,10 +117,11 @@ function misfits(law: FlowLaw, tests: readonly MeasuredCurve[]): Float64Array {
 /** Which constants the curves can give, and the values of the rest. */
 function sortConstants(
   name: string,
-  { parameters, fault }: LawDefinition,
+  definition: LawDefinition,
   fixed: Readonly<Record<string, number>>,
   varies: (variable: Variable) => boolean,
 ): { free: [string, Start][]; given: Record<string, number>; warnings: string[] } {
+  const { parameters } = definition;
   for (const [key, value] of Object.entries(fixed)) {
     if (!Object.hasOwn(parameters, key))
       throw new CalibrationError(
@@ -143,7 +144,7 @@ function sortConstants(
       );
     if (lacking) warnings.push(`${key} stays ${parameter.default}, as all the curves are at one ${lacking}`);
   }
-  const wrong = fault?.(given);
+  const wrong = definition.fault?.(given);
   if (wrong) throw new CalibrationError(`${wrong.key} ${wrong.cause}`);
   return { free, given, warnings };
 }
