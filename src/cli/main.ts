@@ -170,7 +170,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   await commandLine.parseAsync();
 } catch (error) {
-  const badInput = [CalibrationError, CaseError, OutputError, SweepError, UsageError].some((kind) => error instanceof kind);
+  const badInput = [CalibrationError, CaseError, OutputError, SweepError, UsageError].some(
+    (kind) => error instanceof kind,
+  );
   complain(badInput ? causeOf(error) : `unexpected error: ${causeOf(error)}`);
   process.exitCode = badInput ? EXIT.badInput : EXIT.failed;
 }
