@@ -5,15 +5,15 @@ import { type Benchmark, timeProcess } from "./benchmark.js";
 import { CLI } from "./tanzo.js";
 
 const TARGET_RATIO = 1.7;
-const RUNS = 16;
+const RUNS = 12;
 
 export const sweep: Benchmark = {
-  title: `A sweep of ${RUNS} ring compressions on two cores against one`,
+  title: `A sweep of ${RUNS} hub forgings on two cores against one`,
   run(directory: string): boolean {
     const [one, two] = [1, 2].map((cores) => {
       const out = `on-${cores}`;
       const command = [
-        ...[process.execPath, CLI, "sweep", join(SHIPPED_CASES, "ring-compression.yaml")],
+        ...[process.execPath, CLI, "sweep", join(SHIPPED_CASES, "closed-die-forging.yaml")],
         ...["--vary", `dies.top.friction.shear=0.1:0.4:${RUNS}`, "--jobs", String(cores), "--out", out],
       ];
       // Left alone, a single worker would compile and compress on the second core.
