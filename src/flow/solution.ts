@@ -1,3 +1,4 @@
+import { dot } from "../linear/dot.js";
 import type { RateOperator } from "../element/operator.js";
 import { stressTensor } from "../element/strain-rate.js";
 import type { PlasticTerm } from "./plastic-term.js";
@@ -83,10 +84,4 @@ export function flowFields(
     typicalRate,
     rateSensitivity,
   };
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }

@@ -179,7 +179,7 @@ function incrementOf(
 }
 
 /** The greatest relative movement of the two ends of a cell's side, over its length. */
-export function greatestStretch({ points, cells }: Mesh, movement: Float64Array): number {
+function greatestStretch({ points, cells }: Mesh, movement: Float64Array): number {
   let greatest = 0;
   for (let side = 0; side < cells.length; side++) {
     const a = 2 * cells[side];

@@ -1,3 +1,4 @@
+import { dot } from "../linear/dot.js";
 import type { LinearSolver } from "../linear/sparse.js";
 import type { Joint } from "./problem.js";
 
@@ -72,10 +73,4 @@ export class CoupledSolver {
       out[b] += g * along * x[i];
     }
   }
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
 }

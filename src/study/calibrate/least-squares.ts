@@ -1,3 +1,5 @@
+import { dot } from "../../linear/dot.js";
+
 export interface Unknown {
   readonly start: number;
   readonly least: number;
@@ -5,12 +7,6 @@ export interface Unknown {
 }
 
 const MOST_ITERATIONS = 500;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /** Gaussian elimination, for a small positive definite matrix with its right-hand side as a last column. */
 function solve(rows: number[][]): number[] {
