@@ -1,10 +1,10 @@
 import { type Grid, inSpace } from "./grid.js";
 import { XML_DECLARATION, element } from "./xml.js";
 
-/** Compresses bytes into a zlib stream. */
-export type Deflate = (bytes: Uint8Array) => Promise<Uint8Array>;
+/** Compresses the bytes of an array into a zlib stream. */
+export type Deflate = (bytes: Uint8Array, array: VtuArray) => Promise<Uint8Array>;
 
-interface VtuArray {
+export interface VtuArray {
   readonly section: (typeof SECTIONS)[number];
   readonly name: string;
   readonly components: number;
@@ -17,7 +17,7 @@ const CELL_TYPES = { quadrilaterals: 9, polylines: 4, vertices: 1 } as const;
 /** A VTK XML unstructured grid with compressed raw arrays appended, as pieces to be written one after another. */
 export async function encodeVtu(grid: Grid, deflate: Deflate): Promise<Uint8Array[]> {
   const arrays = arraysOf(grid);
-  const blocks = await Promise.all(arrays.map(({ values }) => compressed(values, deflate)));
+  const blocks = await Promise.all(arrays.map((array) => compressed(array, deflate)));
 
   let offset = 0;
   const tags = arrays.map(({ name, components, values }, i) => {
@@ -62,10 +62,11 @@ function typeName(values: VtuArray["values"]): string {
 }
 
 /** An array as one block, after VTK's header: the number of blocks, their size, the last one's size, each packed size. */
-async function compressed(values: VtuArray["values"], deflate: Deflate): Promise<Uint8Array[]> {
+async function compressed(array: VtuArray, deflate: Deflate): Promise<Uint8Array[]> {
+  const { values } = array;
   const header = (...words: number[]): Uint8Array => new Uint8Array(Uint32Array.from(words).buffer);
   const size = values.byteLength;
   if (size === 0) return [header(0, 0, 0)];
-  const packed = await deflate(new Uint8Array(values.buffer, values.byteOffset, size));
+  const packed = await deflate(new Uint8Array(values.buffer, values.byteOffset, size), array);
   return [header(1, size, size, packed.byteLength), packed];
 }

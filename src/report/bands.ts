@@ -1,7 +1,6 @@
 import { type Point, lerp } from "../geometry/point.js";
 import type { Scalars } from "./fields.js";
 import type { Range } from "./scale.js";
-import { px } from "./svg.js";
 
 export const BANDS = 24;
 
@@ -20,8 +19,12 @@ export function bandOutlines(pixels: readonly Point[], cells: Int32Array, field:
   const levelOf = (value: number): number => (BANDS * (value - range[0])) / (range[1] - range[0]) || 0;
   const bandOf = (level: number): number => Math.min(BANDS - 1, Math.max(0, Math.floor(level)));
   for (let cell = 0; cell < cells.length / 4; cell++) {
+    if (field.at === "cells") {
+      regions[bandOf(levelOf(field.values[cell]))].addCell(pixels, cells, cell);
+      continue;
+    }
     const corners = Array.from(cells.subarray(4 * cell, 4 * cell + 4), (node): Corner => {
-      return { at: pixels[node], level: levelOf(field.values[field.at === "points" ? node : cell]) };
+      return { at: pixels[node], level: levelOf(field.values[node]) };
     });
     const [a, b, c, d] = corners;
     const isEven = corners.every(({ level }) => bandOf(level) === bandOf(a.level));
@@ -49,36 +52,59 @@ function cut(polygon: readonly Corner[], level: number, above: boolean): Corner[
   });
 }
 
+/** A corner of a region, and those that its sides lead to. */
+interface Junction {
+  readonly at: Point;
+  readonly next: Junction[];
+}
+
 /** A union of polygons. A side that two of them share cancels, so a picture's size follows its contours and not its cells. */
 class Region {
-  readonly #corners = new Map<string, { at: Point; next: string[] }>();
+  /** By x and then y, in tenths of a pixel. */
+  readonly #columns = new Map<number, Map<number, Junction>>();
+  readonly #junctions: Junction[] = [];
 
   add(polygon: readonly Corner[]): void {
-    const keys = polygon.map(({ at: [x, y] }) => {
-      const at = [px(x), px(y)] as const;
-      const key = at.join();
-      if (!this.#corners.has(key)) this.#corners.set(key, { at, next: [] });
-      return key;
-    });
-    keys.forEach((from, i) => {
-      const to = keys[(i + 1) % keys.length];
-      if (from === to) return;
-      const back = this.#corners.get(to)!.next;
-      if (back.includes(from)) back.splice(back.indexOf(from), 1);
-      else this.#corners.get(from)!.next.push(to);
-    });
+    const junctions = polygon.map(({ at }) => this.#junction(at));
+    junctions.forEach((from, i) => join(from, junctions[(i + 1) % junctions.length]));
+  }
+
+  addCell(pixels: readonly Point[], cells: Int32Array, cell: number): void {
+    const first = this.#junction(pixels[cells[4 * cell]]);
+    let from = first;
+    for (let k = 1; k < 4; k++) join(from, (from = this.#junction(pixels[cells[4 * cell + k]])));
+    join(from, first);
   }
 
   /** As many sides leave each corner as arrive there, so a walk ends where it began. It uses the sides up. */
   outlines(): Point[][] {
     const loops: Point[][] = [];
-    for (const start of this.#corners.values()) {
+    for (const start of this.#junctions) {
+      if (start.next.length === 0) continue;
       const loop: Point[] = [];
-      for (let corner = start; corner.next.length > 0; corner = this.#corners.get(corner.next.pop()!)!) {
-        loop.push(corner.at);
-      }
-      if (loop.length > 0) loops.push(loop);
+      for (let corner = start; corner.next.length > 0; corner = corner.next.pop()!) loop.push(corner.at);
+      loops.push(loop);
     }
     return loops;
   }
+
+  #junction(at: Point): Junction {
+    const x = Math.round(10 * at[0]);
+    const y = Math.round(10 * at[1]);
+    let column = this.#columns.get(x);
+    if (!column) this.#columns.set(x, (column = new Map<number, Junction>()));
+    let junction = column.get(y);
+    if (!junction) {
+      column.set(y, (junction = { at: [x / 10, y / 10], next: [] }));
+      this.#junctions.push(junction);
+    }
+    return junction;
+  }
+}
+
+function join(from: Junction, to: Junction): void {
+  if (from === to) return;
+  const back = to.next.indexOf(from);
+  if (back >= 0) to.next.splice(back, 1);
+  else from.next.push(to);
 }

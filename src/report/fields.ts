@@ -25,6 +25,7 @@ export function scalarsOf(grid: Grid, name: string): Scalars | undefined {
   const [field, part] = name.split(".");
   const at = field in grid.pointData ? "points" : "cells";
   const { components, values } = (at === "points" ? grid.pointData : grid.cellData)[field];
+  if (components === 1) return { at, values: new Float64Array(values) };
   const offset = part ? COMPONENTS[components]!.indexOf(part) : 0;
   const valueAt = (i: number): number =>
     components === 2 && !part ? Math.hypot(values[2 * i], values[2 * i + 1]) : values[components * i + offset];

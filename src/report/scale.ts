@@ -10,8 +10,8 @@ export interface Scale {
   readonly ticks: readonly number[];
 }
 
-export function toPixel({ domain: [low, high], pixels: [from, to] }: Scale, value: number): number {
-  return from + ((value - low) / (high - low)) * (to - from);
+export function toPixel({ domain, pixels }: Scale, value: number): number {
+  return pixels[0] + ((value - domain[0]) / (domain[1] - domain[0])) * (pixels[1] - pixels[0]);
 }
 
 export function fromPixel({ domain: [low, high], pixels: [from, to] }: Scale, pixel: number): number {
@@ -19,10 +19,13 @@ export function fromPixel({ domain: [low, high], pixels: [from, to] }: Scale, pi
 }
 
 /** The least and the greatest of the finite values; 0 to 0 if there are none. */
-export function rangeOf(values: Iterable<number>): Range {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+export function rangeOf(values: ArrayLike<number>): Range {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value < low && value > -Infinity) low = value;
+    if (value > high && value < Infinity) high = value;
   }
   return low <= high ? [low, high] : [0, 0];
 }

@@ -39,8 +39,8 @@ export class View {
     return this.y.pixels[0] + 28;
   }
 
-  pixel([x, y]: Point): Point {
-    return [px(toPixel(this.x, x)), px(toPixel(this.y, y))];
+  pixel(point: Point): Point {
+    return [px(toPixel(this.x, point[0])), px(toPixel(this.y, point[1]))];
   }
 
   /** The pieces of a line that do not run along a mirror, where a body joins its image and has no surface. */
@@ -109,8 +109,13 @@ export function padded({ min, max }: Box, fraction: number): Box {
 /** Path data for lines of pixels. Relative moves make it about half as long. */
 export function pathData(lines: readonly (readonly Point[])[], closed = false): string {
   const pieces = lines.map((line) => {
-    const moves = line.slice(1).map(([x, y], i) => `${px(x - line[i][0])} ${px(y - line[i][1])}`);
-    const rest = moves.filter((move) => move !== "0 0").join(" ");
+    const moves: number[] = [];
+    for (let i = 1; i < line.length; i++) {
+      const x = px(line[i][0] - line[i - 1][0]);
+      const y = px(line[i][1] - line[i - 1][1]);
+      if (x !== 0 || y !== 0) moves.push(x, y);
+    }
+    const rest = moves.join(" ");
     return rest && `M${px(line[0][0])} ${px(line[0][1])}l${rest}${closed ? "z" : ""}`;
   });
   return pieces.join("").replaceAll(" -", "-");

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { constants, gunzipSync, gzipSync } from "node:zlib";
 import { pack, unpack } from "../formats/archive.js";
 import type { Bookmark } from "../process/simulate.js";
 import { OutputError, causeOf } from "./error.js";
@@ -23,11 +23,11 @@ export interface Checkpoint {
   readonly written: Written;
 }
 
-/** The gzip wrapping is there for its checksum as much as for its size. */
+/** The gzip wrapping is there for its checksum as much as for its size. A full search saves little on computed values. */
 export function writeCheckpoint(folder: string, checkpoint: Checkpoint): void {
   replaceFile(
     join(folder, CHECKPOINT_FILE),
-    gzipSync(pack({ format: CHECKPOINT_FORMAT, ...checkpoint }), { level: 1 }),
+    gzipSync(pack({ format: CHECKPOINT_FORMAT, ...checkpoint }), { strategy: constants.Z_RLE, chunkSize: 1 << 20 }),
     true,
   );
 }

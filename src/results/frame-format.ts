@@ -1,29 +1,35 @@
-import { promisify } from "node:util";
-import { constants, deflate } from "node:zlib";
+import { constants, deflateSync } from "node:zlib";
 import type { Grid } from "../formats/grid.js";
-import { encodeVtu } from "../formats/vtu.js";
-import { storeAsZlib } from "../formats/zlib-stored.js";
+import { type VtuArray, encodeVtu } from "../formats/vtu.js";
+import { deflateTuples } from "../formats/zlib-tuples.js";
 
 export const FRAME_FORMATS = ["vtu", "vtp"] as const;
 
 /** The kind of file for each frame, by its extension. */
 export type FrameFormat = (typeof FRAME_FORMATS)[number];
 
-/** Setting up a compressor costs more than it can save on an array this short, and most of a frame's arrays are. */
-const FEW_BYTES = 4096;
+export type FrameEncoder = (grid: Grid) => Promise<Uint8Array>;
 
-const deflateInPool = promisify(deflate);
+/** Each makes an encoder for the frames of one series. */
+export const FRAME_ENCODERS: Readonly<Record<FrameFormat, () => FrameEncoder>> = {
+  vtu: vtuEncoder,
+  vtp: () => async (grid) => (await import("../formats/vtp.js")).encodeVtp(grid),
+};
 
-/**
- * Compresses on Node's thread pool, while the solver has the main thread. The output buffer holds the whole result,
- * because zlib would otherwise wait for the main thread each time it filled one.
- */
-function deflateFast(bytes: Uint8Array): Promise<Uint8Array> {
-  if (bytes.length <= FEW_BYTES) return Promise.resolve(storeAsZlib(bytes));
-  return deflateInPool(bytes, { level: constants.Z_BEST_SPEED, chunkSize: Math.ceil(1.01 * bytes.length) + 1024 });
+/** An array that is as it was in the frame before, as the cells are until a remesh, is not compressed again. */
+function vtuEncoder(): FrameEncoder {
+  const latest = new Map<string, { bytes: Uint8Array; packed: Uint8Array }>();
+  const deflate = (bytes: Uint8Array, array: VtuArray): Promise<Uint8Array> => {
+    const key = `${array.section} ${array.name}`;
+    let known = latest.get(key);
+    if (!known || Buffer.compare(known.bytes, bytes) !== 0) latest.set(key, (known = { bytes, packed: pack(array) }));
+    return Promise.resolve(known.packed);
+  };
+  return async (grid) => Buffer.concat(await encodeVtu(grid, deflate));
 }
 
-export const FRAME_ENCODERS: Readonly<Record<FrameFormat, (grid: Grid) => Promise<Uint8Array>>> = {
-  vtu: async (grid) => Buffer.concat(await encodeVtu(grid, deflateFast)),
-  vtp: async (grid) => (await import("../formats/vtp.js")).encodeVtp(grid),
-};
+/** Whole numbers repay zlib's search, and they seldom change. */
+function pack({ values, components }: VtuArray): Uint8Array {
+  if (!(values instanceof Float64Array)) return deflateSync(values, { level: constants.Z_BEST_SPEED });
+  return deflateTuples(new Int32Array(values.buffer, values.byteOffset, 2 * values.length), 2 * components);
+}

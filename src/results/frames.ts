@@ -1,15 +1,19 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import type { Grid } from "../formats/grid.js";
 import { encodePvd } from "../formats/pvd.js";
 import type { Step } from "../process/step.js";
 import { type Series, framePath, framesFrom, replaceFile } from "./folder.js";
-import { FRAME_ENCODERS, type FrameFormat } from "./frame-format.js";
+import { FRAME_ENCODERS, type FrameEncoder, type FrameFormat } from "./frame-format.js";
 import { GRIDS, bodiesGrid } from "./grids.js";
+import type { KeptFrames } from "./kept-frames.js";
 
 export interface FrameOptions {
   readonly format: FrameFormat;
   /** The most frames to write; the first and the last step of every stage are written whatever it is. */
   readonly frames: number;
+  /** Is given each frame once it is on disk. */
+  readonly kept?: KeptFrames;
 }
 
 export interface FramesWritten {
@@ -19,7 +23,7 @@ export interface FramesWritten {
   readonly stage: number;
 }
 
-/** How many frames may wait for compression before the solver has to wait for them. */
+/** How many frames may wait to be stored before the solver has to wait for them. */
 const MOST_PENDING = 4;
 
 /** Replacing the series files costs more than writing a frame, so a fast run lists its frames only this often. */
@@ -39,6 +43,7 @@ export class FrameWriter {
   readonly #times: number[] = [];
   /** Oldest first; each is stored only after the one before it. */
   readonly #pending: Promise<void>[] = [];
+  readonly #encoders: Partial<Record<Series, FrameEncoder>> = {};
   #lastSlot = -1;
   #stage = 0;
   #listedAt = -Infinity;
@@ -106,9 +111,11 @@ export class FrameWriter {
   }
 
   async #store(step: Step, series: readonly Series[], previous: Promise<void> | undefined): Promise<void> {
-    const { format } = this.#options;
-    const encode = FRAME_ENCODERS[format];
-    const encoded = Promise.all(series.map((name) => encode(GRIDS[name](step))));
+    const { format, kept } = this.#options;
+    const encode = (name: Series, grid: Grid): Promise<Uint8Array> =>
+      (this.#encoders[name] ??= FRAME_ENCODERS[format]())(grid);
+    const grids = series.map((name) => GRIDS[name](step));
+    const encoded = Promise.all(series.map((name, i) => encode(name, grids[i])));
     await Promise.allSettled([previous, encoded]);
     await previous;
     const frames = await encoded;
@@ -117,11 +124,12 @@ export class FrameWriter {
       replaceFile(join(this.#folder, framePath(name, index, format)), frame);
     if (series !== this.#stored) {
       // Without empty frames before them, a viewer would show a later stage's dies from the start.
-      const empty = await encode(bodiesGrid([]));
+      const empty = await encode("die-bodies", bodiesGrid([]));
       for (const index of this.#times.keys()) write("die-bodies", index, empty);
       this.#stored = series;
     }
     series.forEach((name, i) => write(name, this.#times.length, frames[i]));
+    series.forEach((name, i) => kept?.add(name, this.#times.length, grids[i]));
     const before = this.#times.at(-1) ?? -Infinity;
     this.#times.push(step.time > before ? step.time : before + NUDGE * Math.max(before, 1));
     if (performance.now() - this.#listedAt >= LISTING_INTERVAL_MS) this.#list();

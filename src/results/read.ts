@@ -7,6 +7,7 @@ import { childrenOf, readVtkDocument } from "../formats/mesh/vtk-document.js";
 import { decodeGrid } from "../formats/mesh/vtk-grid.js";
 import { OutputError, causeOf } from "./error.js";
 import { FRAME_FOLDER, HISTORY_FILE, SUMMARY_FILE, type Series, readSummary } from "./folder.js";
+import type { KeptFrames } from "./kept-frames.js";
 import type { Summary } from "./summary.js";
 
 export interface HistoryColumn {
@@ -45,7 +46,7 @@ const KINDS: Readonly<Record<Series, Grid["kind"]>> = {
 };
 
 /** Throws an `OutputError` that names the file if something is missing or damaged, and so does `grid`. */
-export function readResult(folder: string): Result {
+export function readResult(folder: string, kept?: KeptFrames): Result {
   const summary = readSummary(folder);
   if (!summary) throw new OutputError(`${folder} is not a result folder: it has no ${SUMMARY_FILE} of Tanzo's`);
   const listed = new Map<Series, Entry[]>();
@@ -62,6 +63,8 @@ export function readResult(folder: string): Result {
     history,
     frames: framesAt(times, history),
     grid(series: Series, frame: number): Grid | undefined {
+      const inMemory = kept?.get(series, frame);
+      if (inMemory) return inMemory;
       const entry: Entry | undefined = entries(series)[frame];
       const decode = (bytes: Buffer): Grid => decodeGrid(readVtkDocument(bytes), KINDS[series], inflate);
       return entry && reading(join(folder, FRAME_FOLDER, basename(entry.file)), decode);

@@ -14,13 +14,16 @@ import { earlierRun, storedOrigin, type EarlierOptions } from "./earlier-run.js"
 import { VERSION } from "./installation.js";
 
 export interface RecordOptions extends FrameOptions, EarlierOptions {
-  /** Seconds between checkpoints. By default there are as many as cost 2 % of the run, at most one a second. */
+  /** Seconds between checkpoints. By default the first is after a second, and then as many as cost 2 % of the run. */
   readonly checkpoint?: number;
   /** Those known before the run starts. */
   readonly warnings: readonly string[];
   readonly signal?: AbortSignal;
   readonly onStep?: (step: Step) => void;
 }
+
+/** Between checkpoints, by default. To lose this much of a killed run is no hardship. */
+const LEAST_GAP_MS = 5000;
 
 type Ending = Pick<Summary, "status" | "reason" | "stoppedBy" | "fill"> &
   Partial<Pick<Outcome, "laps" | "warnings" | "stages">>;
@@ -92,7 +95,7 @@ export async function record(
       written,
     });
     const now = performance.now();
-    due = now + (options.checkpoint === undefined ? Math.max(1000, 50 * (now - began)) : 1000 * options.checkpoint);
+    due = now + (options.checkpoint === undefined ? Math.max(LEAST_GAP_MS, 50 * (now - began)) : 1000 * options.checkpoint);
   };
 
   while (!ending) {
@@ -111,7 +114,7 @@ export async function record(
     } catch (error) {
       ending = { status: "failed", reason: `unexpected error: ${causeOf(error)}` };
     }
-    // The solver never waits, so signals and finished compressions are heard only here.
+    // The solver never waits, so signals are heard only here.
     await nextTurn();
     const aborted = options.signal?.aborted;
     if (!ending && (aborted || performance.now() >= due)) await guarded(save);

@@ -4,6 +4,7 @@ import { simulate } from "../process/simulate.js";
 import { writeReport } from "../report/run/write.js";
 import { causeOf } from "../results/error.js";
 import { REPORT_FILE } from "../results/folder.js";
+import { KeptFrames } from "../results/kept-frames.js";
 import type { Summary } from "../results/summary.js";
 import { VIEWER_SCRIPT } from "./installation.js";
 import { type RecordOptions, record } from "./record.js";
@@ -11,17 +12,19 @@ import { type RecordOptions, record } from "./record.js";
 /** Solves a case into a result folder, and reports on it however it ends. */
 export async function runCase(
   { model, output, warnings, path, fingerprint }: Case,
-  options: Omit<RecordOptions, "frames" | "warnings" | "origin">,
+  options: Omit<RecordOptions, "frames" | "kept" | "warnings" | "origin">,
 ): Promise<Summary> {
   const origin = { file: path, fingerprint };
+  const kept = new KeptFrames();
   const summary = await record(model, (marking) => simulate(model, marking), {
     ...options,
     frames: output.frames,
+    kept,
     warnings,
     origin,
   });
   try {
-    writeReport(options.out, model, readFileSync(VIEWER_SCRIPT, "utf8"));
+    writeReport(options.out, model, readFileSync(VIEWER_SCRIPT, "utf8"), kept);
     return summary;
   } catch (error) {
     return { ...summary, warnings: [...summary.warnings, `${REPORT_FILE} was not written: ${causeOf(error)}`] };

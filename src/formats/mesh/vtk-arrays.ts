@@ -70,8 +70,12 @@ export class VtkArrays {
 
   #numbers(bytes: Uint8Array, [width, get]: NumberType, count: number): Float64Array | undefined {
     if (count * width > bytes.length) return undefined;
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const values = new Float64Array(count);
+    if (this.#littleEndian && get === TYPES.get("Float64")![1]) {
+      new Uint8Array(values.buffer).set(bytes.subarray(0, count * width));
+      return values;
+    }
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let i = 0; i < count; i++) values[i] = get(view, i * width, this.#littleEndian);
     return values;
   }
@@ -98,7 +102,7 @@ export class VtkArrays {
       }
       left -= blocks.at(-1)!.length;
     }
-    return joined(blocks);
+    return blocks.length === 1 ? blocks[0] : joined(blocks);
   }
 }
 

@@ -31,11 +31,11 @@ export function decodeGrid(document: VtkDocument, kind: Grid["kind"], inflate: I
       }),
     );
 
-  const offsets = Int32Array.from(needed(section, "offsets", cellCount));
+  const offsets = new Int32Array(needed(section, "offsets", cellCount));
   return {
     kind,
     points: inPlane(needed("Points", undefined, 3 * pointCount)),
-    connectivity: Int32Array.from(needed(section, "connectivity", offsets.at(-1) ?? 0)),
+    connectivity: new Int32Array(needed(section, "connectivity", offsets.at(-1) ?? 0)),
     offsets,
     pointData: fields("PointData", pointCount),
     cellData: fields("CellData", cellCount),

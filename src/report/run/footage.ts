@@ -35,15 +35,15 @@ export function chooseFrames(frames: readonly Pick<FrameInfo, "stage">[], most: 
 /** A field with one value, or the size of a vector. */
 function scalars(grid: Grid, name: string): Float64Array {
   const { components, values } = grid.pointData[name] ?? grid.cellData[name];
+  if (components === 1) return values instanceof Float64Array ? values : new Float64Array(values);
   const sizes = new Float64Array(values.length / components);
-  if (components === 1) sizes.set(values);
-  else for (let i = 0; i < sizes.length; i++) sizes[i] = Math.sqrt(values[2 * i] ** 2 + values[2 * i + 1] ** 2);
+  for (let i = 0; i < sizes.length; i++) sizes[i] = Math.sqrt(values[2 * i] ** 2 + values[2 * i + 1] ** 2);
   return sizes;
 }
 
 function quantised(values: Float64Array, origin: number, step: number): Int32Array {
   const whole = new Int32Array(values.length);
-  for (let i = 0; i < whole.length; i++) whole[i] = Math.round((values[i] - origin) / step);
+  for (let i = 0; i < whole.length; i++) whole[i] = Math.floor((values[i] - origin) / step + 0.5);
   return whole;
 }
 
@@ -74,13 +74,14 @@ export function footageOf(result: Result): Footage {
   const pictures = chosen.map((frame): Picture => {
     const whole = frame === 0 ? first : result.grid("workpiece", frame)!;
     const shown = whole.offsets.length > MOST_CELLS ? coarsened(whole, MOST_CELLS / 2) : whole;
-    const own = names.map((name) => rangeOf(scalars(whole, name)));
+    const values = names.map((name) => scalars(whole, name));
+    const own = values.map(rangeOf);
     ranges.push(own.map((range) => (isFlat(range) ? [range[0], range[0]] : range)));
     return {
       points: quantised(shown.points, 0, grain),
       cells: shown.connectivity,
       fields: own.map(([low, high], i) =>
-        quantised(scalars(shown, names[i]), low, isFlat(own[i]) ? Infinity : (high - low) / LEVELS),
+        quantised(shown === whole ? values[i] : scalars(shown, names[i]), low, isFlat(own[i]) ? Infinity : (high - low) / LEVELS),
       ),
       dies: linesOf(result.grid("dies", frame), grain),
       flowLines: linesOf(result.grid("flow-lines", frame), grain),

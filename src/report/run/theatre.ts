@@ -1,4 +1,4 @@
-import { deflateSync } from "node:zlib";
+import { constants, deflateSync } from "node:zlib";
 import type { FrameInfo, Result } from "../../results/read.js";
 import type { Summary } from "../../results/summary.js";
 import { rounded, stageHeading } from "../../results/wording.js";
@@ -10,8 +10,8 @@ import { type Footage, type Symmetry, footageOf } from "./footage.js";
 import { stills, tellingField } from "./stills.js";
 
 const COLOUR_STOPS = Array.from({ length: 17 }, (_, i) => i / 16);
-/** Higher levels take several times as long to save a few parts in a hundred. */
-const DEFLATE_LEVEL = 3;
+/** The pictures have runs, but few other repeats to search for. */
+const DEFLATION = { strategy: constants.Z_RLE, chunkSize: 1 << 20 };
 
 function captionOf({ stage, stroke, time }: FrameInfo, { stages }: Summary): string {
   const place = `Stroke ${rounded(stroke)} mm · ${rounded(time)} s`;
@@ -30,7 +30,7 @@ export function theatre(result: Result, symmetry: Symmetry): Html {
     ranges: ranges[i],
   }));
   const film: Film = { ...symmetry, grain, fields, colours: COLOUR_STOPS.map(mapRgb), shots };
-  const packed = deflateSync(packPictures(pictures), { level: DEFLATE_LEVEL }).toString("base64");
+  const packed = deflateSync(packPictures(pictures), DEFLATION).toString("base64");
   return html`<section class="theatre">
     <div id="player" data-film="${JSON.stringify(film)}" data-pictures="${raw(packed)}">
       ${controls(footage, symmetry, result.summary)}${screen(chosen.length - 1)}

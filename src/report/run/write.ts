@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { mirrorPlanes } from "../../process/mirrors.js";
 import type { Model } from "../../process/model.js";
 import { REPORT_FILE, REPORT_MARK, removeReport, replaceFile } from "../../results/folder.js";
+import type { KeptFrames } from "../../results/kept-frames.js";
 import { type Result, readResult } from "../../results/read.js";
 import { counted } from "../../results/wording.js";
 import { html, page, raw } from "../page.js";
@@ -17,12 +18,15 @@ const GEOMETRIES: Readonly<Record<Model["geometry"], string>> = {
   "plane-stress": "Plane stress",
 };
 
-/** Writes the report of a result folder into it, from its files and the model alone. `script` is the viewer's bundle. */
-export function writeReport(folder: string, model: Model, script: string): void {
+/**
+ * Writes the report of a result folder into it, from its files and the model alone: `kept` only spares reading some of
+ * them. `script` is the viewer's bundle.
+ */
+export function writeReport(folder: string, model: Model, script: string, kept?: KeptFrames): void {
   const path = join(folder, REPORT_FILE);
   removeReport(folder);
   if (lstatSync(path, { throwIfNoEntry: false })) throw new Error(`${path} is not a report of Tanzo's, so it is kept`);
-  replaceFile(path, reportPage(readResult(folder), model, script));
+  replaceFile(path, reportPage(readResult(folder, kept), model, script));
 }
 
 function reportPage(result: Result, model: Model, script: string): string {

@@ -37,9 +37,12 @@ export interface Picture {
 
 export const LEVELS = 2000;
 
+const NONE = new Int32Array();
+
 /**
- * Each array is its length and then the differences between neighbours, in as few bytes as each needs. Neighbours are
- * alike, so this deflates to a fraction of what the values would. Cells that repeat the frame before are left out.
+ * Each array is its length and then the differences between neighbours, in as few bytes as each needs. Cells that
+ * repeat the frame before are left out, and such a frame's values are taken as changes from that one. Neighbours change
+ * alike, so nearly all the differences are close to zero, and a Huffman code gives each a few bits.
  */
 export function packPictures(pictures: readonly Picture[]): Uint8Array {
   const count = pictures
@@ -47,29 +50,43 @@ export function packPictures(pictures: readonly Picture[]): Uint8Array {
     .reduce((sum, { length }) => sum + length + 4, 0);
   const bytes = new Uint8Array(5 * count);
   let end = 0;
-  const put = (value: number): void => {
-    let rest = ((value << 1) ^ (value >> 31)) >>> 0;
-    for (; rest > 127; rest >>>= 7) bytes[end++] = rest | 128;
-    bytes[end++] = rest;
-  };
-  const putArray = (values: Int32Array, stride: number): void => {
-    put(values.length);
-    for (let i = 0; i < values.length; i++) put(values[i] - (i < stride ? 0 : values[i - stride]));
-  };
-  const putList = (list: readonly Int32Array[], stride: number): void => {
-    put(list.length);
-    for (const values of list) putArray(values, stride);
+  const putList = (list: readonly Int32Array[], stride: number, bases: readonly Int32Array[] = []): void => {
+    end = put(bytes, end, list.length);
+    list.forEach((values, k) => (end = putArray(bytes, end, values, stride, bases.at(k) ?? NONE)));
   };
   pictures.forEach(({ points, cells, fields, dies, flowLines }, i) => {
-    const before = pictures[i - 1]?.cells;
-    const repeated = before?.length === cells.length && cells.every((node, k) => node === before[k]);
-    putArray(points, 2);
-    putList(repeated ? [] : [cells], 4);
-    putList(fields, 1);
-    putList(dies, 2);
-    putList(flowLines, 2);
+    const before = i > 0 && same(cells, pictures[i - 1].cells) ? pictures[i - 1] : undefined;
+    putList(before ? [] : [cells], 4);
+    end = putArray(bytes, end, points, 2, before?.points ?? NONE);
+    putList(fields, 1, before?.fields);
+    putList(dies, 2, before?.dies);
+    putList(flowLines, 2, before?.flowLines);
   });
   return bytes.subarray(0, end);
+}
+
+function same(a: Int32Array, b: Int32Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
+/** Returns where the value ends. */
+function put(bytes: Uint8Array, at: number, value: number): number {
+  let rest = (value << 1) ^ (value >> 31);
+  for (; rest & ~127; rest >>>= 7) bytes[at++] = rest | 128;
+  bytes[at] = rest;
+  return at + 1;
+}
+
+function putArray(bytes: Uint8Array, at: number, values: Int32Array, stride: number, base: Int32Array): number {
+  const based = base.length === values.length;
+  at = put(bytes, at, values.length);
+  for (let i = 0; i < values.length; i++) {
+    let difference = based ? values[i] - base[i] : values[i];
+    if (i >= stride) difference -= based ? values[i - stride] - base[i - stride] : values[i - stride];
+    at = put(bytes, at, difference);
+  }
+  return at;
 }
 
 export function unpackPictures(bytes: Uint8Array): Picture[] {
@@ -81,17 +98,25 @@ export function unpackPictures(bytes: Uint8Array): Picture[] {
       if (bytes[at++] < 128) return (value >>> 1) ^ -(value & 1);
     }
   };
-  const getArray = (stride: number): Int32Array => {
+  const getArray = (stride: number, base: Int32Array = NONE): Int32Array => {
     const values = new Int32Array(get());
     for (let i = 0; i < values.length; i++) values[i] = get() + (i < stride ? 0 : values[i - stride]);
+    if (base.length === values.length) for (let i = 0; i < values.length; i++) values[i] += base[i];
     return values;
   };
-  const getList = (stride: number): Int32Array[] => Array.from({ length: get() }, () => getArray(stride));
+  const getList = (stride: number, bases: readonly Int32Array[] = []): Int32Array[] =>
+    Array.from({ length: get() }, (_, k) => getArray(stride, bases.at(k)));
   const pictures: Picture[] = [];
   while (at < bytes.length) {
-    const points = getArray(2);
-    const cells = getList(4).at(0) ?? pictures[pictures.length - 1].cells;
-    pictures.push({ points, cells, fields: getList(1), dies: getList(2), flowLines: getList(2) });
+    const cells = getList(4).at(0);
+    const before = cells ? undefined : pictures.at(-1);
+    pictures.push({
+      cells: cells ?? before!.cells,
+      points: getArray(2, before?.points),
+      fields: getList(1, before?.fields),
+      dies: getList(2, before?.dies),
+      flowLines: getList(2, before?.flowLines),
+    });
   }
   return pictures;
 }
