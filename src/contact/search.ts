@@ -3,6 +3,7 @@ import type { Mesh } from "../mesh/mesh.js";
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
 import type { Contact, Obstacle } from "./contact.js";
 import type { Tangent } from "./face.js";
+import { stickingFriction } from "./friction.js";
 import { TOUCHING, addWallsAhead, shutClearance, type Wall } from "./walls.js";
 
 /** A step to be taken: the shape at its start and middle, and the velocity expected. A zero duration is an instant. */
@@ -99,7 +100,8 @@ function contactWith(
     normalForce: last ? (last.normalForce * nodeArea) / last.nodeArea : 0,
     frictionForce: 0,
     slip: 0,
-    direction: last?.direction ?? 0,
+    // A node that slid while it landed on a sticking die is about to stop.
+    direction: last && (last.share === 1 || die.friction !== stickingFriction) ? last.direction : 0,
   };
 }
 

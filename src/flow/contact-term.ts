@@ -1,4 +1,5 @@
 import type { Contact } from "../contact/contact.js";
+import { stickingFriction } from "../contact/friction.js";
 import type { FlowProblem } from "./problem.js";
 import type { Tangent } from "./tangent.js";
 import type { Linearisation, Term } from "./term.js";
@@ -60,6 +61,17 @@ export class ContactTerm implements Term {
     this.points = problem.contacts.map(
       (contact) => new Point(contact, (WALL_STIFFNESS * stress * contact.nodeArea) / speed),
     );
+  }
+
+  /** Stops the nodes that have just landed on a sticking die. Left sliding, they overshoot and lift their neighbours off. */
+  stick(velocity: Float64Array): void {
+    const { contacts, obstacles } = this.problem;
+    for (const { node, nx, ny, obstacle, surfaceVelocity, active, share, direction } of contacts) {
+      if (!active || share < 1 || direction !== 0 || obstacles[obstacle].friction !== stickingFriction) continue;
+      const slip = nx * velocity[2 * node + 1] - ny * velocity[2 * node] - surfaceVelocity;
+      velocity[2 * node] += slip * ny;
+      velocity[2 * node + 1] -= slip * nx;
+    }
   }
 
   addResidual(velocity: Float64Array, linearisation: Linearisation, residual: Float64Array): void {

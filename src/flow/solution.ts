@@ -28,14 +28,26 @@ export function flowFields(
   plastic: PlasticTerm,
   volume: VolumeTerm,
 ): FlowFields {
+  const cells = cellFields(operator, plastic.flowStress, volume, problem.section.geometry === "plane-stress");
+  const plasticPower = cells.power.reduce((sum, power) => sum + power, 0);
+  const frictionPower = problem.contacts.reduce((sum, contact) => sum - contact.frictionForce * contact.slip, 0);
+  const byPower = (values: Float64Array): number => plasticPower && dot(values, cells.power) / plasticPower;
+  const [typicalRate, rateSensitivity] = [byPower(cells.strainRate), byPower(plastic.sensitivity)];
+  return { ...cells, plasticPower, frictionPower, typicalRate, rateSensitivity };
+}
+
+function cellFields(
+  operator: RateOperator,
+  flowStress: Float64Array,
+  volume: VolumeTerm,
+  planeStress: boolean,
+): Pick<FlowFields, "strainRate" | "stress" | "effectiveStress" | "meanStress" | "power"> {
   const { volumes, dilatation, dilatationWeight } = operator;
   const { points, components, weights } = operator.rate;
   const { e, inverse } = operator.rate.data;
-  const { flowStress } = plastic;
   const [strainRate, effectiveStress, meanStress, power] = [0, 1, 2, 3].map(() => new Float64Array(volumes.length));
   const stress = new Float64Array(6 * volumes.length);
-  const planeStress = problem.section.geometry === "plane-stress";
-  let plasticPower = 0;
+  const fields = { strainRate, stress, effectiveStress, meanStress, power };
   for (let cell = 0; cell < volumes.length; cell++) {
     // Integrals over the cell: of |e|, and of |e|, |e|² and the components of e, each over m.
     let rate = 0;
@@ -61,7 +73,7 @@ export function flowFields(
     const toStress = flowStress[cell] / volumes[cell];
     strainRate[cell] = rate / volumes[cell];
     effectiveStress[cell] = toStress * yielding;
-    plasticPower += power[cell] = flowStress[cell] * working;
+    power[cell] = flowStress[cell] * working;
     // In plane stress the mean stress is whatever makes σz vanish.
     let mean = planeStress ? (-2 * (toStress * d3)) / 3 : dilatationWeight * toStress * dLast;
     for (let p = cell * dilatation.points; p < (cell + 1) * dilatation.points; p++) {
@@ -70,18 +82,5 @@ export function flowFields(
     meanStress[cell] = mean;
     stressTensor(toStress * d1, toStress * d2, toStress * d3, mean, stress, 6 * cell);
   }
-  const frictionPower = problem.contacts.reduce((sum, contact) => sum - contact.frictionForce * contact.slip, 0);
-  const byPower = (values: Float64Array): number => plasticPower && dot(values, power) / plasticPower;
-  const [typicalRate, rateSensitivity] = [byPower(strainRate), byPower(plastic.sensitivity)];
-  return {
-    strainRate,
-    stress,
-    effectiveStress,
-    meanStress,
-    power,
-    plasticPower,
-    frictionPower,
-    typicalRate,
-    rateSensitivity,
-  };
+  return fields;
 }

@@ -1,4 +1,5 @@
 import { RateOperator, RULES } from "../element/operator.js";
+import { addMultiple, dot } from "../linear/dot.js";
 import { cellSizes, type Geometry, type Mesh } from "../mesh/mesh.js";
 import type { Transfer } from "../mesh/transfer.js";
 import { ContactTerm } from "./contact-term.js";
@@ -23,6 +24,8 @@ const SHORTEST_STEP = 1e-4;
 export class FlowSolver {
   /** Counts the linear solves. */
   iterations = 0;
+  /** The relative size of the residual that the last solve ended with. */
+  error = Infinity;
   readonly tangent: Tangent;
   /** The out-of-balance nodal forces; at a prescribed velocity, the force that holds it. */
   readonly residual: Float64Array;
@@ -90,16 +93,16 @@ export class FlowSolver {
     this.problem = problem;
     this.state = state;
     const { scales, prescribed } = problem;
-    for (let i = 0; i < prescribed.length; i++) if (!Number.isNaN(prescribed[i])) state.velocity[i] = prescribed[i];
+    this.contact = new ContactTerm(problem, plastic.flowStress);
+    this.contact.stick(state.velocity);
+    impose(prescribed, state.velocity);
     plastic.pose(problem);
     operator.rate.data.z.set(state.direction);
     volume.penalty = (this.formulation.penalty * scales.stress) / scales.rate;
     volume.multiplier = state.multiplier;
-    this.contact = new ContactTerm(problem, plastic.flowStress);
     this.terms = [plastic, volume, this.contact, new LoadTerm(problem, operator.volumes)];
     // The norm of the forces that the typical stress puts on the sides of the cells.
-    const sides = cellSizes(problem.mesh).reduce((sum, area, cell) => sum + operator.volumes[cell] ** 2 / area, 0);
-    this.forceScale = scales.stress * Math.sqrt(sides);
+    this.forceScale = scales.stress * Math.sqrt(squaredSides(operator.volumes, cellSizes(problem.mesh)));
     return true;
   }
 
@@ -113,12 +116,12 @@ export class FlowSolver {
   }
 
   /** Iterates until the forces balance within a tolerance and no node lands or leaves. */
-  solve(tolerance: number, leastIterations = 1): boolean {
+  solve(tolerance: number): boolean {
     const { iteration } = this.settings;
     for (let done = 0, newtonRun = 0, directLeft = 0; ; done++) {
       const linearisation = directLeft-- > 0 ? "direct" : iteration;
-      const error = this.evaluate(linearisation);
-      if (done >= leastIterations && error <= tolerance && this.settled()) {
+      const error = (this.error = this.evaluate(linearisation));
+      if (done > 0 && error <= tolerance && this.settled()) {
         this.state.direction.set(this.operator.rate.data.z);
         return true;
       }
@@ -141,8 +144,7 @@ export class FlowSolver {
   /** The rate of change of the volume that the formulation allows, at the last evaluated velocity. */
   volumeRate(): number {
     const { rate, dilatation, dilatationWeight } = this.operator;
-    if (!dilatationWeight)
-      return dilatation.weights.reduce((sum, weight, p) => sum + weight * this.volume.dilatation[p], 0);
+    if (!dilatationWeight) return dot(dilatation.weights, this.volume.dilatation);
     return (
       rate.weights.reduce((sum, weight, p) => sum + weight * rate.data.e[(p + 1) * rate.components - 1], 0) /
       dilatationWeight
@@ -155,9 +157,7 @@ export class FlowSolver {
     const { prescribed } = this.problem;
     residual.fill(0);
     for (const term of this.terms) term.addResidual(this.state.velocity, linearisation, residual);
-    let sum = 0;
-    for (let i = 0; i < residual.length; i++) if (Number.isNaN(prescribed[i])) sum += residual[i] * residual[i];
-    return Math.sqrt(sum) / this.forceScale;
+    return Math.sqrt(freeSquares(residual, prescribed)) / this.forceScale;
   }
 
   /** Fills `tangent` at the last evaluated velocity. */
@@ -176,22 +176,20 @@ export class FlowSolver {
     this.iterations++;
     this.assemble(linearisation);
     if (!tangent.factor(this.problem.prescribed)) return 0;
-    for (let i = 0; i < change.length; i++) change[i] = -residual[i];
+    addMultiple(change.fill(0), -1, residual);
     tangent.solve(change);
     this.formulation.correct?.(this.volume, tangent, this.problem.scales, change, residual);
 
     for (const term of terms) term.aim(change);
     const step = linearisation === "viscous" ? 1 : this.searchLine();
     for (const term of terms) term.advance(step);
-    const { velocity } = this.state;
-    for (let i = 0; i < change.length; i++) velocity[i] += step * change[i];
+    addMultiple(this.state.velocity, step, change);
     return step;
   }
 
   /** Backtracks until the functional falls by a fair part of what its slope promises (Armijo's rule). */
   private searchLine(): number {
-    let descent = 0;
-    for (let i = 0; i < this.change.length; i++) descent -= this.residual[i] * this.change[i];
+    const descent = -dot(this.residual, this.change);
     const roundOff = 1e-15 * this.forceScale * this.problem.scales.speed;
     let t = 1;
     while (
@@ -202,4 +200,22 @@ export class FlowSolver {
     }
     return t;
   }
+}
+
+// The loops over the unknowns stand alone, so that the compiler need not take in a whole method to make them fast.
+
+function impose(prescribed: Float64Array, velocity: Float64Array): void {
+  for (let i = 0; i < prescribed.length; i++) if (!Number.isNaN(prescribed[i])) velocity[i] = prescribed[i];
+}
+
+function freeSquares(residual: Float64Array, prescribed: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < residual.length; i++) if (Number.isNaN(prescribed[i])) sum += residual[i] * residual[i];
+  return sum;
+}
+
+function squaredSides(volumes: Float64Array, areas: Float64Array): number {
+  let sum = 0;
+  for (let cell = 0; cell < areas.length; cell++) sum += volumes[cell] ** 2 / areas[cell];
+  return sum;
 }

@@ -1,4 +1,4 @@
-import { cellCount, type Mesh } from "./mesh.js";
+import type { Mesh } from "./mesh.js";
 
 /** The shape of each cell, by three measures that are 1 for a square and fall to 0 as it degenerates. */
 export interface Shapes {
@@ -15,20 +15,21 @@ const known = new WeakMap<Float64Array, Shapes>();
 /** They are found once for each array of points. */
 export function cellShapes(mesh: Mesh): Shapes {
   let shapes = known.get(mesh.points);
-  if (!shapes) known.set(mesh.points, (shapes = measure(mesh)));
+  if (!shapes) known.set(mesh.points, (shapes = measure(mesh.points, mesh.cells)));
   return shapes;
 }
 
 /** Whether no cell is inside out at a Gauss point. */
-export function isValid(mesh: Mesh): boolean {
-  const { taper, skew } = measure(mesh);
+export function isValid({ points, cells }: Mesh): boolean {
+  const { taper, skew } = measure(points, cells);
   for (let cell = 0; cell < taper.length; cell++) if (!(taper[cell] > 0 && skew[cell] > 0)) return false;
   return true;
 }
 
-function measure(mesh: Mesh): Shapes {
-  const { points, cells } = mesh;
-  const [taper, skew, compactness] = [0, 1, 2].map(() => new Float64Array(cellCount(mesh)));
+function measure(points: Float64Array, cells: Int32Array): Shapes {
+  const perCell = (): Float64Array => new Float64Array(cells.length / 4);
+  const shapes = { taper: perCell(), skew: perCell(), compactness: perCell() };
+  const { taper, skew, compactness } = shapes;
   for (let cell = 0; cell < taper.length; cell++) {
     const a = 2 * cells[4 * cell];
     const b = 2 * cells[4 * cell + 1];
@@ -48,5 +49,5 @@ function measure(mesh: Mesh): Shapes {
     skew[cell] = jacobian / Math.sqrt(uu * vv);
     compactness[cell] = (2 * jacobian) / (uu + vv);
   }
-  return { taper, skew, compactness };
+  return shapes;
 }

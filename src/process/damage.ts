@@ -1,3 +1,4 @@
+import { greatestPrincipal } from "../material/principal.js";
 import type { FlowFields } from "../flow/solution.js";
 import type { DamageLaw } from "../material/material.js";
 
@@ -14,10 +15,10 @@ export function damageAfter(
   return damage.map((before, cell) => {
     const flowStress = effectiveStress[cell];
     if (flowStress === 0) return before;
-    const [xx, yy, zz, xy] = [stress[6 * cell], stress[6 * cell + 1], stress[6 * cell + 2], stress[6 * cell + 3]];
-    const principal = Math.max((xx + yy) / 2 + Math.sqrt((xx - yy) ** 2 / 4 + xy * xy), zz);
+    const principal = greatestPrincipal(stress, 6 * cell);
     // In a rigid zone the ratios can be anything, and must not blow up the little that it creeps.
-    const bounded = (value: number): number => Math.min(value / flowStress, MOST_TENSION);
-    return before + duration * strainRate[cell] * law.weight(bounded(principal), bounded(meanStress[cell]));
+    const tension = Math.min(principal / flowStress, MOST_TENSION);
+    const triaxiality = Math.min(meanStress[cell] / flowStress, MOST_TENSION);
+    return before + duration * strainRate[cell] * law.weight(tension, triaxiality);
   });
 }

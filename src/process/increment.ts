@@ -129,12 +129,10 @@ export function solveStep(
     if (!solver.pose(problem, flow)) return "distorted";
 
     let depth = 0;
+    let end: Pick<State, "mesh" | "section"> = state;
     const consistent = (): boolean => {
-      const end = shapeAfter(state, flow.velocity, duration);
-      const drift = greatestStretch(
-        state.mesh,
-        flow.velocity.map((v, i) => (v - assumed[i]) * duration),
-      );
+      end = shapeAfter(state, flow.velocity, duration);
+      const drift = duration * Math.sqrt(greatestSquaredRate(state.mesh, flow.velocity, assumed));
       const lost = Math.abs(volumeOf(end) - volume - duration * solver.volumeRate()) / volume;
       depth = worstPenetration(state.mesh, end.mesh, conditions.obstacles, duration);
       return (
@@ -147,10 +145,12 @@ export function solveStep(
       if (!solver.solve(Math.max(FIRST_PASS_TOLERANCE, tolerance))) return "unconverged";
       if (!consistent()) continue;
     }
-    if (!solver.solve(tolerance, pass === 1 ? 0 : 1)) return "unconverged";
-    if (!consistent() && pass < MOST_PASSES) continue;
+    if (pass > 1 || solver.error > tolerance) {
+      if (!solver.solve(tolerance)) return "unconverged";
+      if (!consistent() && pass < MOST_PASSES) continue;
+    }
     if (depth > PENETRATION.limit) return "penetrating";
-    if (!isValid(shapeAfter(state, flow.velocity, duration).mesh)) return "distorted";
+    if (!isValid(end.mesh)) return "distorted";
     const increment = incrementOf(model, state, solver, conditions, problem, flow);
     return isTrapped(model, increment) ? "filled" : increment;
   }
@@ -178,14 +178,14 @@ function incrementOf(
   };
 }
 
-/** The greatest relative movement of the two ends of a cell's side, over its length. */
-function greatestStretch({ points, cells }: Mesh, movement: Float64Array): number {
+/** The square of the greatest rate at which the difference of two velocities stretches or turns a cell's side. */
+function greatestSquaredRate({ points, cells }: Mesh, v: Float64Array, w: Float64Array): number {
   let greatest = 0;
   for (let side = 0; side < cells.length; side++) {
     const a = 2 * cells[side];
     const b = 2 * cells[(side & ~3) | ((side + 1) & 3)];
-    const shift = (movement[b] - movement[a]) ** 2 + (movement[b + 1] - movement[a + 1]) ** 2;
+    const shift = (v[b] - w[b] - (v[a] - w[a])) ** 2 + (v[b + 1] - w[b + 1] - (v[a + 1] - w[a + 1])) ** 2;
     greatest = Math.max(greatest, shift / ((points[b] - points[a]) ** 2 + (points[b + 1] - points[a + 1]) ** 2));
   }
-  return Math.sqrt(greatest);
+  return greatest;
 }
