@@ -17,7 +17,9 @@ export function element(
   attributes: Readonly<Record<string, string | number>> = {},
   children: readonly string[] = [],
 ): string {
-  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${typeof value === "number" ? value : escapeXml(value)}"`);
+  const pairs = Object.entries(attributes).map(
+    ([key, value]) => ` ${key}="${typeof value === "number" ? value : escapeXml(value)}"`,
+  );
   const start = `<${name}${pairs.join("")}`;
   return children.length === 0 ? `${start}/>` : [`${start}>`, ...children, `</${name}>`].join("\n");
 }

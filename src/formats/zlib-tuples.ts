@@ -46,7 +46,7 @@ export function deflateTuples(words: Int32Array, period: number): Uint8Array {
   const view = new DataView(stream.buffer);
   view.setUint16(0, 0x7801);
   const end = putBlock(words, period, distanceCode(period), view, 2);
-  view.setUint32(end, adler32(words));
+  view.setInt32(end, adler32(words));
   return stream.subarray(0, end + 4);
 }
 
@@ -56,7 +56,7 @@ function putBlock(words: Int32Array, period: number, distance: Code, view: DataV
   // What has not yet filled a byte; at first the block's header.
   let bits = 0b011;
   let filled = 3;
-  for (let i = 0; i < count; ) {
+  for (let i = 0; i < count;) {
     const word = words[i];
     // A word goes in as two runs of bits: its halves, or a length and a distance.
     let first: number, firstLength: number, second: number, secondLength: number;
@@ -111,5 +111,5 @@ function adler32(words: Int32Array): number {
     low %= ADLER_MODULUS;
     high %= ADLER_MODULUS;
   }
-  return ((high << 16) | low) >>> 0;
+  return (high << 16) | low;
 }

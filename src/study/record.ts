@@ -95,7 +95,8 @@ export async function record(
       written,
     });
     const now = performance.now();
-    due = now + (options.checkpoint === undefined ? Math.max(LEAST_GAP_MS, 50 * (now - began)) : 1000 * options.checkpoint);
+    due =
+      now + (options.checkpoint === undefined ? Math.max(LEAST_GAP_MS, 50 * (now - began)) : 1000 * options.checkpoint);
   };
 
   while (!ending) {

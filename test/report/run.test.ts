@@ -130,7 +130,8 @@ describe("a long or large run stays small", () => {
 });
 
 it("unpacks the pictures that it packed", () => {
-  const array = fc.int32Array();
+  // Arrays of one length are packed as changes from the frame before.
+  const array = fc.oneof(fc.int32Array(), fc.int32Array({ minLength: 6, maxLength: 6 }));
   const list = fc.array(array, { maxLength: 3 });
   const cells = fc.oneof(array, fc.constant(Int32Array.of(0, 1, 2, 3)));
   const picture = fc.record({ points: array, cells, fields: list, dies: list, flowLines: list });

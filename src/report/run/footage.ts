@@ -81,7 +81,11 @@ export function footageOf(result: Result): Footage {
       points: quantised(shown.points, 0, grain),
       cells: shown.connectivity,
       fields: own.map(([low, high], i) =>
-        quantised(shown === whole ? values[i] : scalars(shown, names[i]), low, isFlat(own[i]) ? Infinity : (high - low) / LEVELS),
+        quantised(
+          shown === whole ? values[i] : scalars(shown, names[i]),
+          low,
+          isFlat(own[i]) ? Infinity : (high - low) / LEVELS,
+        ),
       ),
       dies: linesOf(result.grid("dies", frame), grain),
       flowLines: linesOf(result.grid("flow-lines", frame), grain),
