@@ -54,7 +54,7 @@ export default defineConfig(
   },
   {
     // Tests, plain JavaScript and AssemblyScript are outside the TypeScript project.
-    files: ["**/*.{js,mjs}", "src/linear/assembly/**", "test/**", "vitest.config.ts"],
+    files: ["**/*.{js,mjs}", "src/*/assembly/**", "test/**", "vitest.config.ts"],
     extends: [ts.configs.disableTypeChecked],
     languageOptions: { globals: { URL: "readonly", console: "readonly", process: "readonly", Buffer: "readonly" } },
   },

@@ -5,7 +5,7 @@ import process from "node:process";
 import { fileURLToPath, URL } from "node:url";
 import asc from "assemblyscript/asc";
 
-const linear = new URL("../src/linear/", import.meta.url);
+const source = new URL("../src/", import.meta.url);
 const options = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --use abort=".split(" ");
 // Warning 112 is about vectors that cross into JavaScript. Ours only pass between the kernels' own files.
 options.push("--disableWarning", "112");
@@ -13,7 +13,7 @@ options.push("--maximumMemory", "65535");
 
 let binary;
 const { error } = await asc.main(
-  ["assembly/index.ts", "--baseDir", fileURLToPath(linear), "--outFile", "kernels.wasm", ...options],
+  ["element/assembly/index.ts", "--baseDir", fileURLToPath(source), "--outFile", "kernels.wasm", ...options],
   {
     stderr: process.stderr,
     writeFile(_name, contents) {
@@ -29,8 +29,8 @@ const memoryImport = Buffer.from(binary).indexOf(MEMORY_IMPORT);
 if (memoryImport < 0) throw new Error("The kernels do not import a memory with a maximum size");
 
 writeFileSync(
-  new URL("kernels.generated.ts", linear),
-  `// Written by scripts/build-kernels.mjs from src/linear/assembly. Do not edit.
+  new URL("linear/kernels.generated.ts", source),
+  `// Written by scripts/build-kernels.mjs from src/*/assembly. Do not edit.
 export const MEMORY_FLAGS_AT: number = ${memoryImport + MEMORY_IMPORT.length - 1};
 export const KERNELS_BASE64: string =
   "${Buffer.from(binary).toString("base64")}";

@@ -107,7 +107,9 @@ async function viewerScript() {
 /** Compiling the kernels takes longer than all the rest, so it is skipped while their sources are unchanged. */
 function kernelsAreCurrent() {
   const modified = (/** @type {string} */ path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const sources = readdirSync("src/linear/assembly").map((name) => join("src/linear/assembly", name));
+  const sources = ["src/element/assembly", "src/linear/assembly"].flatMap((folder) =>
+    readdirSync(folder).map((name) => join(folder, name)),
+  );
   const built = modified("src/linear/kernels.generated.ts");
   return [...sources, "scripts/build-kernels.mjs"].every((source) => modified(source) < built);
 }

@@ -1,7 +1,8 @@
-import { CellRows } from "../linear/cell-rows.js";
+import type { CellRows } from "../linear/cell-rows.js";
 import type { ElementPattern } from "../linear/sparse.js";
 import type { Geometry, Mesh } from "../mesh/mesh.js";
 import type { Section } from "../mesh/section.js";
+import { GaussRate, MeanRate, type Rate } from "./rate.js";
 
 /** Where an integration rule samples the deviator and the dilatation: at the four Gauss points or as the cell's mean. */
 export interface Rule {
@@ -53,30 +54,12 @@ export class Dilatation implements Samples {
   }
 }
 
-/** The vector whose length is the equivalent rate: the deviator, then any hourglass rates, then any dilatation. */
-export class Rate extends CellRows implements Samples {
-  readonly weights = this.data.weights;
-  readonly count = this.weights.length;
-
-  constructor(
-    mesh: Mesh,
-    pattern: ElementPattern,
-    readonly points: number,
-    readonly components: number,
-    constrained: number,
-  ) {
-    super(mesh.cells, pattern, { points, components, constrained });
-  }
-}
-
 /** The strain rates of a whole mesh as linear functions of its nodal velocities. */
 export class RateOperator {
   readonly rate: Rate;
   /** The dilatation where it is constrained. It has no points in plane stress or in a compressible material. */
   readonly dilatation: Dilatation;
   readonly volumes: Float64Array;
-  /** The element, as the first arguments of the kernel that forms its rows. */
-  private readonly element: readonly number[];
 
   /** With a `dilatationWeight` the dilatation, times that weight, joins the equivalent rate. */
   constructor(
@@ -88,25 +71,23 @@ export class RateOperator {
   ) {
     const planeStress = geometry === "plane-stress";
     const revolved = geometry === "axisymmetric";
-    // Two hourglass modes, and the twist of a ring.
-    const stabilizers = stabilized ? (revolved ? 3 : 2) : 0;
-    const components = 3 + stabilizers + (dilatationWeight ? 1 : 0);
     const constrained = planeStress || dilatationWeight ? 0 : dilatationPoints;
     // The share of εx + εy in (2εz − εx − εy)/3. In plane stress εz = −εx − εy, which keeps the volume.
     const lateral = planeStress ? -1 : -1 / 3;
-    this.rate = new Rate(mesh, pattern, deviatorPoints, components, constrained);
+    const element = { revolved, lateral, constrained, dilatationWeight };
+    this.rate =
+      deviatorPoints === 1
+        ? new MeanRate(mesh, pattern, element, stabilized)
+        : new GaussRate(mesh, pattern, element, dilatationPoints > 1);
     this.dilatation = new Dilatation(this.rate, constrained);
     this.volumes = this.rate.data.volumes;
-    const layout = [deviatorPoints, components, constrained, stabilizers];
-    this.element = [...layout, dilatationWeight, Number(dilatationPoints > 1), Number(revolved), lateral];
   }
 
   /** Takes the mesh's present shape. False if a cell is inside out. */
   update(mesh: Mesh, section: Section): boolean {
-    const { rate, element } = this;
+    const { rate } = this;
     rate.data.nodal.set(mesh.points);
     if (section.geometry !== "axisymmetric") rate.data.thickness.set(section.thickness);
-    const arrays = ["cells", "nodal", "thickness", "rows", "weights", "volumes"] as const;
-    return rate.forCells((count, at) => ["formRows", count, ...element, ...arrays.map(at)]);
+    return rate.form();
   }
 }

@@ -1,5 +1,5 @@
 // The deviatoric rate is the vector e = ((εx − εy)/√3, γ/√3, (2εz − εx − εy)/3), whose length is the equivalent rate. Its
-// rows are formed in `linear/assembly/strain-rate.ts`.
+// rows are formed in `assembly/`.
 
 const ROOT_THIRD = Math.sqrt(1 / 3);
 

@@ -11,13 +11,18 @@ export interface RowLayout {
   readonly points: number;
   readonly components: number;
   readonly constrained: number;
+  /**
+   * For a subclass that stores B at the points in a form of its own, and brings its own jobs: how many numbers `packed`
+   * holds for a cell. Then `rows` has one row a cell, the constrained one.
+   */
+  readonly packed?: number;
 }
 
 /** How many numbers each array holds for a cell. */
-function widthsOf({ points, components, constrained }: RowLayout) {
+function widthsOf({ points, components, constrained, packed = 0 }: RowLayout) {
   const vector = points * components;
   return {
-    ...{ rows: ROW * (vector + constrained), thickness: 1, volumes: 1, h: 1 },
+    ...{ rows: ROW * (packed ? 1 : vector + constrained), packed, thickness: 1, volumes: 1, h: 1 },
     ...{ e: vector, change: vector, z: vector },
     ...{ weights: points, norm: points, inverse: points, along: points, squared: points, growth: points, a: points },
     ...{ constraint: constrained, constraintChange: constrained },
@@ -27,7 +32,7 @@ function widthsOf({ points, components, constrained }: RowLayout) {
 type CellArray = keyof ReturnType<typeof widthsOf>;
 type Name = CellArray | "nodal" | "work" | "values";
 /** Gives the address of a run's part of an array. */
-type Address = (name: Name | "cells" | "slots") => number;
+export type Address = (name: Name | "cells" | "slots") => number;
 
 /**
  * A matrix B that acts on nodal vectors with two components, stored as rows of eight numbers in four-node cells. Every
@@ -54,9 +59,11 @@ export class CellRows {
     const rounds = shared ? roundsOfRuns(cells, pattern.size / 2) : [[{ index: 0, first: 0, count: cellCount }]];
     const widths = widthsOf(layout);
     // Two rows that the kernel needs, and two that keep the threads off each other's cache lines.
-    const workLength = widths.rows + 4 * ROW;
+    const workLength = widths.rows + 2 * widths.packed + 4 * ROW;
     const lengths = {
       ...Object.fromEntries(Object.entries(widths).map(([name, width]) => [name, width * cellCount])),
+      // The cells are packed in pairs.
+      packed: widths.packed * (cellCount + 1),
       nodal: pattern.size,
       work: workLength * rounds.flat().length,
       values: pattern.rows.length,
@@ -77,7 +84,7 @@ export class CellRows {
     this.rounds = rounds.map((runs) => runs.map((run) => ({ count: run.count, at: addresses(run) })));
     this.runs = this.rounds.flat();
     this.stride = 8 * widths.rows;
-    this.constraintOffset = 8 * ROW * widths.e;
+    this.constraintOffset = layout.packed ? 0 : 8 * ROW * widths.e;
     this.shares = reals[this.sharesName].subarray(0, layout.constrained * cellCount);
   }
 
@@ -88,9 +95,8 @@ export class CellRows {
 
   /** `e` or `change` = B·v at the points. */
   apply(v: Float64Array, into: "e" | "change"): void {
-    const rows = this.layout.points * this.layout.components;
     this.data.nodal.set(v);
-    this.forCells((n, at) => ["applyRows", n, rows, this.stride, at("cells"), at("rows"), at("nodal"), at(into)]);
+    this.forCells((n, at) => this.applyJob(n, at, into));
   }
 
   /** The same at the constrained points. */
@@ -104,13 +110,16 @@ export class CellRows {
 
   /** force += Σ a·Bᵀ·e over the points. */
   spread(force: Float64Array): void {
-    this.spreadRows(this.layout.points, this.layout.components, 0, "a", "e", force);
+    this.spreadBy((n, at) => this.spreadJob(n, at), force);
   }
 
   /** force += Σ share·Bᵀ·s over the constrained points. It overwrites `constraintChange`. */
   spreadConstraint(s: Float64Array, force: Float64Array): void {
     this.data.constraintChange.set(s);
-    this.spreadRows(this.layout.constrained, 1, this.constraintOffset, this.sharesName, "constraintChange", force);
+    const shape = [this.layout.constrained, 1, this.stride];
+    const arrays = [this.sharesName, "constraintChange", "nodal"] as const;
+    const offset = this.constraintOffset;
+    this.spreadBy((n, at) => ["spreadRows", n, ...shape, at("cells"), at("rows") + offset, ...arrays.map(at)], force);
   }
 
   /** norm = √(floor + e·e), and its inverse. */
@@ -143,12 +152,37 @@ export class CellRows {
    * g = Σ weight·Bᵀ·d over the cells; and of penalty·share·Bᵀ·B over the constrained points.
    */
   stiffness(dual: number, penalty: number, values: Float64Array): void {
-    const { points, components, constrained } = this.layout;
-    const scalars = [points, components, constrained, dual, penalty];
-    const arrays = ["rows", "a", "inverse", "weights", "z", "e", "h", this.sharesName, "slots", "work"] as const;
     this.data.values.fill(0);
-    this.forRounds((n, at) => ["addStiffness", n, ...scalars, ...arrays.map(at), at("values")]);
+    this.forRounds((n, at) => this.stiffnessJob(n, at, dual, penalty));
     values.set(this.data.values);
+  }
+
+  protected applyJob(n: number, at: Address, into: "e" | "change"): Job {
+    const rows = this.layout.points * this.layout.components;
+    return ["applyRows", n, rows, this.stride, at("cells"), at("rows"), at("nodal"), at(into)];
+  }
+
+  protected spreadJob(n: number, at: Address): Job {
+    const { points, components } = this.layout;
+    return ["spreadRows", n, points, components, this.stride, at("cells"), at("rows"), at("a"), at("e"), at("nodal")];
+  }
+
+  protected stiffnessJob(n: number, at: Address, dual: number, penalty: number): Job {
+    const { points, components, constrained } = this.layout;
+    const arrays = [
+      "rows",
+      "a",
+      "inverse",
+      "weights",
+      "z",
+      "e",
+      "h",
+      this.sharesName,
+      "slots",
+      "work",
+      "values",
+    ] as const;
+    return ["addStiffness", n, points, components, constrained, dual, penalty, ...arrays.map(at)];
   }
 
   /** The constrained points are the cells, or else the same as the other points. */
@@ -161,10 +195,9 @@ export class CellRows {
     for (const runs of this.rounds) this.parallel(runs.map(({ count, at }) => job(count, at)));
   }
 
-  private spreadRows(points: number, components: number, offset: number, a: Name, s: Name, force: Float64Array): void {
-    const shape = [points, components, this.stride];
+  private spreadBy(job: (cellCount: number, at: Address) => Job, force: Float64Array): void {
     this.data.nodal.set(force);
-    this.forRounds((n, at) => ["spreadRows", n, ...shape, at("cells"), at("rows") + offset, at(a), at(s), at("nodal")]);
+    this.forRounds(job);
     force.set(this.data.nodal);
   }
 }

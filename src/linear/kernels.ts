@@ -4,7 +4,7 @@ import { currentPool } from "./threads.js";
 /** The name of the kernels that every factorisation runs on. There is no slower path to fall back to. */
 export const KERNELS = "wasm-simd";
 
-/** The exports of `assembly/index.ts`. Every array is passed as its `byteOffset` in the workspace. */
+/** The exports of `element/assembly/index.ts`. Every array is passed as its `byteOffset` in the workspace. */
 export interface Kernels {
   factorSkyline(
     panels: number,
@@ -27,6 +27,10 @@ export interface Kernels {
   applyRows(cellCount: number, count: number, stride: number, ...arrays: number[]): void;
   spreadRows(cellCount: number, points: number, components: number, stride: number, ...arrays: number[]): void;
   addStiffness(cellCount: number, ...ruleAndArrays: number[]): void;
+  formShapes(cellCount: number, ...ruleAndArrays: number[]): number;
+  applyPoint(cellCount: number, ...ruleAndArrays: number[]): void;
+  spreadPoint(cellCount: number, ...ruleAndArrays: number[]): void;
+  addPointStiffness(cellCount: number, ...ruleAndArrays: number[]): void;
   pointNorms(count: number, components: number, floor: number, e: number, norm: number, inverse: number): void;
   pointProducts(count: number, components: number, a: number, b: number, ab: number, bb: number): void;
   normGrowths(count: number, t: number, norm: number, ab: number, bb: number, out: number): void;

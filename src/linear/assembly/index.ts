@@ -4,5 +4,4 @@ export { factorBorder, factorPivots, factorSubtree, updateBorder } from "./multi
 export { backwardFronts, forwardFronts } from "./front-solve";
 export { applyRows, spreadRows } from "./rows";
 export { addStiffness } from "./stiffness";
-export { formRows } from "./strain-rate";
 export { blendIntoBall, normGrowths, pointNorms, pointProducts } from "./points";

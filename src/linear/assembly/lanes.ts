@@ -29,3 +29,29 @@ export function dot(a: v128, b: v128): f64 {
   const product = f64x2.mul(a, b);
   return first(product) + second(product);
 }
+
+export function add(a: v128, b: v128): v128 {
+  return f64x2.add(a, b);
+}
+
+export function sub(a: v128, b: v128): v128 {
+  return f64x2.sub(a, b);
+}
+
+export function mul(a: v128, b: v128): v128 {
+  return f64x2.mul(a, b);
+}
+
+export function div(a: v128, b: v128): v128 {
+  return f64x2.div(a, b);
+}
+
+/** The same component of two neighbouring points. */
+export function pair(address: usize, stride: usize): v128 {
+  return v128.load_lane<f64>(address + stride, v128.load64_zero(address), 1);
+}
+
+export function storePair(address: usize, stride: usize, value: v128): void {
+  v128.store_lane<f64>(address, value, 0);
+  v128.store_lane<f64>(address + stride, value, 1);
+}

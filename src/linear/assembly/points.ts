@@ -1,15 +1,6 @@
 // Short vectors, one at each point, stored one after another. Two points go through at a time, one in each lane; with an
 // odd count the last lane works on the padding that every array has.
-
-/** The same component of two neighbouring points. */
-function pair(address: usize, stride: usize): v128 {
-  return v128.load_lane<f64>(address + stride, v128.load64_zero(address), 1);
-}
-
-function storePair(address: usize, stride: usize, value: v128): void {
-  v128.store_lane<f64>(address, value, 0);
-  v128.store_lane<f64>(address + stride, value, 1);
-}
+import { pair, storePair } from "./lanes";
 
 /** ab = a·b and bb = b·b at each point. */
 export function pointProducts(count: usize, components: usize, a: usize, b: usize, ab: usize, bb: usize): void {

@@ -44,7 +44,7 @@ export function applyRows(
   }
 }
 
-function addTo(address: usize, value: v128): void {
+export function addTo(address: usize, value: v128): void {
   v128.store(address, f64x2.add(v128.load(address), value));
 }
 

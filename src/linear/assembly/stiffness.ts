@@ -38,7 +38,6 @@ export function addStiffness(
       const share = load<f64>(weights) * load<f64>(inverse);
       // A constant number of components leaves straight code.
       if (components === 3) inline.always(multiply(3, rows + at, plain, mixed, share, z, e, work + at, g));
-      else if (components === 5) inline.always(multiply(5, rows + at, plain, mixed, share, z, e, work + at, g));
       else inline.always(multiply(components, rows + at, plain, mixed, share, z, e, work + at, g));
       z += components * 8;
       e += components * 8;
@@ -60,7 +59,7 @@ function scaleRow(row: usize, factor: f64, out: usize): void {
   v128.store(out, times(v128.load(row, 48), factor), 48);
 }
 
-/** out = (plain·I + mixed·(z·eᵀ + e·zᵀ))·B and g += share·Bᵀ·e, at a point with three to seven components. */
+/** out = (plain·I + mixed·(z·eᵀ + e·zᵀ))·B and g += share·Bᵀ·e, at a point with three or four components. */
 function multiply(
   count: usize,
   rows: usize,
@@ -81,9 +80,6 @@ function multiply(
     inline.always(component(1, rows, plain, z, withZ, e, withE, out));
     inline.always(component(2, rows, plain, z, withZ, e, withE, out));
     if (count > 3) inline.always(component(3, rows, plain, z, withZ, e, withE, out));
-    if (count > 4) inline.always(component(4, rows, plain, z, withZ, e, withE, out));
-    if (count > 5) inline.always(component(5, rows, plain, z, withZ, e, withE, out));
-    if (count > 6) inline.always(component(6, rows, plain, z, withZ, e, withE, out));
   }
 }
 
@@ -93,9 +89,6 @@ function combine(count: usize, rows: usize, s: usize): v128 {
   sum = plusProduct(sum, v128.load(rows, ROW_BYTES), v128.load64_splat(s, 8));
   sum = plusProduct(sum, v128.load(rows, 2 * ROW_BYTES), v128.load64_splat(s, 16));
   if (count > 3) sum = plusProduct(sum, v128.load(rows, 3 * ROW_BYTES), v128.load64_splat(s, 24));
-  if (count > 4) sum = plusProduct(sum, v128.load(rows, 4 * ROW_BYTES), v128.load64_splat(s, 32));
-  if (count > 5) sum = plusProduct(sum, v128.load(rows, 5 * ROW_BYTES), v128.load64_splat(s, 40));
-  if (count > 6) sum = plusProduct(sum, v128.load(rows, 6 * ROW_BYTES), v128.load64_splat(s, 48));
   return sum;
 }
 

@@ -2,24 +2,21 @@
 //
 // The shape function of a corner is N = (1 ± ξ ± η ± h)/4 with h = ξη, so ∇ξ, ∇η and ∇h give every gradient. The deviator
 // is the vector e = ((εx − εy)/√3, γ/√3, (2εz − εx − εy)/3), whose length is the equivalent rate.
-import { dot, first, pairOf, second, swapped, times } from "./lanes";
-import { corner, ROW_BYTES } from "./rows";
+import { dot, first, pairOf, second, swapped, times } from "../../linear/assembly/lanes";
+import { corner, ROW_BYTES } from "../../linear/assembly/rows";
 
-const THIRD: f64 = 1.0 / 3;
-const ROOT_THIRD: f64 = 0.5773502691896257;
+export const THIRD: f64 = 1.0 / 3;
+export const ROOT_THIRD: f64 = 0.5773502691896257;
 
 /**
- * Writes each cell's rows: `components` at each of its `points`, then the dilatation at each `constrained` point. A rule
- * with one point takes means by volume, so the mean dilatation is the exact rate of the cell's volume, in a ring too.
- * After the deviator come the `stabilizers`, then the dilatation times `compressible`, if that is not zero.
- * `lateral` is the share of εx + εy in the third component. Returns 0 if a cell is inside out.
+ * Writes each cell's rows: `components` at each of its four Gauss points, then the dilatation at each `constrained`
+ * point, where a single point takes the mean by volume. After the deviator comes the dilatation times `compressible`, if
+ * that is not zero. `lateral` is the share of εx + εy in the third component. Returns 0 if a cell is inside out.
  */
 export function formRows(
   cellCount: usize,
-  points: usize,
   components: usize,
   constrained: usize,
-  stabilizers: usize,
   compressible: f64,
   pointwiseDilatation: bool,
   revolved: bool,
@@ -33,9 +30,9 @@ export function formRows(
 ): i32 {
   const pointBytes = components * ROW_BYTES;
   // The rows of the dilatation are the last at each point, or follow those of all the points.
-  const dilatationAt = compressible ? pointBytes - ROW_BYTES : points * pointBytes;
+  const dilatationAt = compressible ? pointBytes - ROW_BYTES : 4 * pointBytes;
   const dilatationStride = compressible ? pointBytes : ROW_BYTES;
-  const dilatationCount = compressible ? points : constrained;
+  const dilatationCount: usize = compressible ? 4 : constrained;
   const dilatationFactor = compressible ? compressible : 1;
 
   for (let cell: usize = 0; cell < cellCount; cell++, cells += 16) {
@@ -67,7 +64,7 @@ export function formRows(
     if (!(isPositive(jRising) && isPositive(jFalling) && isPositive(wRising) && isPositive(wFalling))) return 0;
 
     let gauss = pairOf(-ROOT_THIRD, -ROOT_THIRD);
-    for (let g: usize = 0; g < 4 && points > 1; g++, gauss = f64x2.neg(clockwise(gauss))) {
+    for (let g: usize = 0; g < 4; g++, gauss = f64x2.neg(clockwise(gauss))) {
       const xi = first(gauss);
       const eta = second(gauss);
       const jacobian = j0 + jXi * xi + jEta * eta;
@@ -100,23 +97,7 @@ export function formRows(
       const row = rows + dilatationAt + g * dilatationStride;
       inline.always(dilatationRow(meanXi, meanEta, meanH, low, high, dilatationFactor, row));
     }
-    if (points === 1) {
-      store<f64>(weights + cell * 8, volume);
-      inline.always(deviatorRows(meanXi, meanEta, meanH, low, high, lateral, rows));
-    }
-    if (stabilizers) {
-      // At a Gauss point, ∇h is the other diagonal, turned, over √12 times the Jacobian.
-      const share = f64x2.splat(inverse * (1.0 / 12));
-      const a = clockwise(falling);
-      const b = clockwise(rising);
-      const weightedA = times(a, dot(f64x2.div(wRising, jRising), share));
-      const weightedB = times(b, dot(f64x2.div(wFalling, jFalling), share));
-      const variance = f64x2.sub(f64x2.add(f64x2.mul(weightedA, a), f64x2.mul(weightedB, b)), f64x2.mul(meanH, meanH));
-      const covariance = first(weightedA) * second(a) + first(weightedB) * second(b) - first(meanH) * second(meanH);
-      hourglassRows(meanXi, meanEta, meanH, warp, variance, covariance, lateral, rows + 3 * ROW_BYTES);
-    }
-    if (stabilizers > 2) twistRow(meanXi, meanEta, meanH, rising, falling, 4 * first(low), rows + 5 * ROW_BYTES);
-    rows += points * pointBytes + constrained * ROW_BYTES;
+    rows += 4 * pointBytes + constrained * ROW_BYTES;
   }
   return 1;
 }
@@ -187,56 +168,4 @@ function dilatationRow(xi: v128, eta: v128, h: v128, low: v128, high: v128, fact
 
 function dilatation(fourGradients: v128, hoopRate: v128, factor: f64, at: usize): void {
   v128.store(at, times(f64x2.add(times(fourGradients, 0.25), hoopRate), factor));
-}
-
-/**
- * Two rows q such that |q|² is the mean square of the deviatoric rate that a one-point rule misses.
- *
- * A bilinear field is a linear one plus (γ·v)·h, where γ is orthogonal to every linear field (Flanagan and Belytschko).
- * The variation of ∇h over the cell gives the missing rate, so no constant is tuned. The dilatation takes no part, and
- * the element does not lock.
- */
-function hourglassRows(
-  xi: v128,
-  eta: v128,
-  h: v128,
-  warp: v128,
-  variance: v128,
-  covariance: f64,
-  lateral: f64,
-  at: usize,
-): void {
-  // |e|² as a quadratic form in the two amplitudes, and its Cholesky factor.
-  const shear = (first(variance) + second(variance)) * THIRD;
-  const l11 = Math.sqrt(shear + lateral * lateral * first(variance));
-  const l21 = (lateral * lateral * covariance) / l11;
-  const l22 = Math.sqrt(shear + lateral * lateral * second(variance) - l21 * l21);
-  // At the corner (i, j), γ = i·j/4 − (i·warp·∇ξ + j·warp·∇η) / 4(1 − warp·∇h).
-  const scale = 0.25 / (1 - dot(warp, h));
-  const byXi = scale * dot(warp, xi);
-  const byEta = scale * dot(warp, eta);
-  const upper = pairOf(l11, l21);
-  const lower = pairOf(0, l22);
-  inline.always(hourglass(0.25 + byXi + byEta, upper, lower, at));
-  inline.always(hourglass(-0.25 - byXi + byEta, upper, lower, at + 16));
-  inline.always(hourglass(0.25 - byXi - byEta, upper, lower, at + 32));
-  inline.always(hourglass(-0.25 + byXi - byEta, upper, lower, at + 48));
-}
-
-function hourglass(gamma: f64, upper: v128, lower: v128, at: usize): void {
-  v128.store(at, times(upper, gamma));
-  v128.store(at, times(lower, gamma), ROW_BYTES);
-}
-
-/**
- * The row for a ring whose section turns about its own centre. Its mean hoop rate is zero, but the hoop rate u/r varies
- * with height, and a one-point rule would let the ring roll inside out for nothing.
- */
-function twistRow(xi: v128, eta: v128, h: v128, rising: v128, falling: v128, curvature: f64, at: usize): void {
-  const height = Math.sqrt((second(rising) * second(rising) + second(falling) * second(falling)) * (1.0 / 24));
-  const factor = pairOf((height * curvature * (2.0 / 3)) / 4, 0);
-  v128.store(at, f64x2.mul(factor, swapped(inline.always(gradient(-1, -1, xi, eta, h)))), 0);
-  v128.store(at, f64x2.mul(factor, swapped(inline.always(gradient(1, -1, xi, eta, h)))), 16);
-  v128.store(at, f64x2.mul(factor, swapped(inline.always(gradient(1, 1, xi, eta, h)))), 32);
-  v128.store(at, f64x2.mul(factor, swapped(inline.always(gradient(-1, 1, xi, eta, h)))), 48);
 }
