@@ -2,7 +2,7 @@
 import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { parseCase } from "../../src/case/load.js";
-import { letHeapGrow } from "../../src/cli/heap.js";
+import { tuneEngine } from "../../src/cli/engine.js";
 import { simulate } from "../../src/process/simulate.js";
 import { Tally } from "../../src/results/summary.js";
 import { forging } from "./forging.js";
@@ -36,5 +36,5 @@ function forge(seed: number): void {
   }
 }
 
-letHeapGrow();
+tuneEngine();
 createInterface(process.stdin).on("line", (line) => forge(Number(line)));

@@ -9,12 +9,12 @@ import { VERSION } from "../study/installation.js";
 import { SweepError } from "../study/sweep/error.js";
 import { MOST_THREADS, setThreads } from "../study/threads.js";
 import { calibrateCommands } from "./calibrate/options.js";
-import { letHeapGrow } from "./heap.js";
+import { tuneEngine } from "./engine.js";
 import { plotOptions } from "./plot-options.js";
 import { WORKER_COMMAND, sweepOptions, workerOptions } from "./sweep-options.js";
 import { EXIT, UsageError, complain } from "./terminal.js";
 
-letHeapGrow();
+tuneEngine();
 
 const CASE = { type: "string", demandOption: true, describe: "A case file, YAML or JSON" } as const;
 
@@ -41,7 +41,7 @@ const THREADS = {
 const CHECKPOINT = {
   type: "string",
   requiresArg: true,
-  describe: "Seconds between checkpoints [default: as often as costs 2 % of the run]",
+  describe: "Seconds between checkpoints [default: as costs 2 % of the run, 5 s at least]",
   coerce(value: unknown): number {
     if (typeof value === "string" && /^\d+(\.\d+)?$/.test(value)) return Number(value);
     throw new UsageError("--checkpoint takes one number of seconds");

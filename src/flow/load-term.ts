@@ -36,10 +36,7 @@ export class LoadTerm implements Term {
   }
 
   aim(change: Float64Array): void {
-    const { damping } = this;
-    let sum = 0;
-    for (let i = 0; i < change.length; i++) sum += damping[i >> 1] * change[i] * change[i];
-    this.curvature = sum;
+    this.curvature = weightedSquares(this.damping, change);
   }
 
   excess(t: number): number {
@@ -49,4 +46,10 @@ export class LoadTerm implements Term {
   advance(): void {
     // No unknowns of its own.
   }
+}
+
+function weightedSquares(nodeWeights: Float64Array, vector: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < vector.length; i++) sum += nodeWeights[i >> 1] * vector[i] * vector[i];
+  return sum;
 }
