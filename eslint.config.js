@@ -9,7 +9,8 @@ const LAYERS = [
   ["study"],
   ["report"],
   ["case", "results"],
-  ["process", "rolling"],
+  ["rolling"],
+  ["process"],
   ["flow", "thermal", "elastic"],
   ["element", "contact", "formats"],
   ["mesh", "material"],
@@ -17,7 +18,7 @@ const LAYERS = [
 ];
 
 /** From this row down, code touches no file and no terminal, so that it also runs in a worker or a browser. */
-const FIRST_PORTABLE_ROW = LAYERS.findIndex((row) => row.includes("process"));
+const FIRST_PORTABLE_ROW = LAYERS.findIndex((row) => row.includes("rolling"));
 
 function layerRules(folder, row) {
   const barred = LAYERS.slice(0, row + 1)

@@ -59,6 +59,18 @@ export interface Heat {
   readonly fraction: number;
 }
 
+/** The mean stress along the flow in the metal that leaves and in that which enters, MPa. Positive pulls. */
+export interface Tension {
+  readonly front: number;
+  readonly back: number;
+}
+
+export interface Steady {
+  readonly tension: Tension;
+  /** The elastic constants of the rolls, if they flatten. */
+  readonly flattening?: { readonly youngsModulus: number; readonly poissonsRatio: number };
+}
+
 /** A later stage. Its dies and boundaries can only be placed once the shape that it receives is known. */
 export interface Stage {
   readonly name: string;
@@ -111,6 +123,8 @@ export interface Model {
   /** Nominal number of steps; without it the step follows the strain and the mesh. */
   readonly steps?: number;
   readonly solver: FlowSettings;
+  /** With it, the steady flow is solved directly: there is one stage, and `stop` and `steps` mean nothing. */
+  readonly steady?: Steady;
 }
 
 /** The rate of the stroke: the speed of the first die, or else boundary, that travels; failing that, of the first roll's surface. */

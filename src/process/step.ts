@@ -101,8 +101,8 @@ export interface Step {
   readonly tracked: readonly TrackedPoint[];
 }
 
-/** `filled` is a closed die with no room left, and `blows` a hammer that has struck its last. */
-export type StoppedBy = "time" | "stroke" | "distance" | "load" | "filled" | "blows";
+/** `filled` is a closed die with no room left, `blows` a hammer that has struck its last, and `steady` a steady flow found. */
+export type StoppedBy = "time" | "stroke" | "distance" | "load" | "filled" | "blows" | "steady";
 
 export interface StageOutcome {
   readonly name: string;
