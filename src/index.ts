@@ -1,9 +1,9 @@
 // The public API. Everything exported here is a promise to users, so the model stays behind an opaque handle.
 import * as reader from "./case/load.js";
-import { simulate } from "./process/simulate.js";
 import type { Outcome, Step as DriverStep } from "./process/step.js";
 import { FRAME_FORMATS } from "./results/frame-format.js";
 import type { Summary } from "./results/summary.js";
+import { drive } from "./study/driver.js";
 import { runCase } from "./study/run.js";
 import { setThreads } from "./study/threads.js";
 import type { Verdict } from "./study/verdict.js";
@@ -98,7 +98,7 @@ export function parseCase(source: string | object, options: { readonly file?: st
  * generator returns how it ended.
  */
 export function steps(formingCase: Case): Generator<Step, Outcome> {
-  return simulate(contentOf(formingCase).model);
+  return drive(contentOf(formingCase).model);
 }
 
 /** Solves a case into a result folder. Rejects with an `OutputError` if the folder cannot be used. */

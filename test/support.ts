@@ -1,7 +1,7 @@
 import { parseCase } from "../src/case/load.js";
 import { gridMesh } from "../src/mesh/grid.js";
 import { surfaceOf } from "../src/mesh/surface.js";
-import { simulate } from "../src/process/simulate.js";
+import { drive } from "../src/study/driver.js";
 
 export const TWO_K = 200 / Math.sqrt(3);
 
@@ -30,7 +30,7 @@ export function modelOf(input) {
 
 /** Runs a model, or a case as an object, to its end. */
 export function run(input) {
-  const generator = simulate(input.mesh ? input : modelOf(input));
+  const generator = drive(input.mesh ? input : modelOf(input));
   const steps = [];
   for (;;) {
     const { done, value } = generator.next();

@@ -1,7 +1,7 @@
 import type { Die } from "../contact/die.js";
 import { coulombFriction, frictionless, shearFriction, stickingFriction, type Friction } from "../contact/friction.js";
 import { filletedProfile, ProfileError } from "../geometry/fillet.js";
-import { boxAround, lerp, type Point } from "../geometry/point.js";
+import { boxAround, distance, lerp, type Point } from "../geometry/point.js";
 import { deepestInside, encloses, segmentsOf, sideVote, signedDistance } from "../geometry/polygon.js";
 import type { Profile, Shape } from "../geometry/shape.js";
 import { pointOf, type Mesh } from "../mesh/mesh.js";
@@ -83,6 +83,34 @@ export function faceTowards(die: Die, key: string, workpiece: Workpiece, finding
     );
   }
   return vote > 0 ? { ...die, shape: reversed(die.shape) } : die;
+}
+
+/** As `faceTowards`, for a profile that cuts into the workpiece: the metal is on the side of the mirror or the axis. */
+export function faceTowardsMiddle(
+  die: Die,
+  key: string,
+  { mesh, planes, tolerance }: Workpiece,
+  findings: Findings,
+): Die {
+  if (die.shape.kind === "circle") return die;
+  const middle = Array.from(surfaceOf(mesh).nodes, (node) => pointOf(mesh, node)).filter((point) =>
+    planes.some(({ axis, at }) => Math.abs(point[axis] - at) <= tolerance),
+  );
+  const vote = sideVote(die.shape.points, middle);
+  if (Math.abs(vote) < 0.9) {
+    findings.error(
+      ["dies", die.name, key],
+      "this open profile cuts the workpiece; close it to show where the solid is, or end the workpiece before it",
+    );
+  }
+  return vote > 0 ? { ...die, shape: reversed(die.shape) } : die;
+}
+
+/** Whether a die's surface passes through the workpiece. */
+export function cutsInto(shape: Shape, { mesh, outline, tolerance }: Workpiece): boolean {
+  if (shape.kind === "profile") return deepestInside(outline, segmentsOf(shape.points, shape.closed)).depth > tolerance;
+  const outside = (point: Point): boolean => distance(point, shape.center) > shape.radius;
+  return shape.radius - signedDistance(outline, shape.center) > tolerance && pointsUnderSurface(mesh).some(outside);
 }
 
 /** Whether the die starts outside the workpiece. `key` is the one that gives its shape in the case. */

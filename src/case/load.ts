@@ -10,6 +10,7 @@ import { respell } from "./respell.js";
 import { caseSchema, FORMAT } from "./schema/case.js";
 import { defaultMessage, problemsOf } from "./schema/problems.js";
 import { readSource, type Source } from "./source.js";
+import { checkSteadyFlow } from "./steady.js";
 
 export type { Case } from "./case.js";
 
@@ -54,6 +55,7 @@ export function parseCase(source: string | object, options: { file?: string } = 
   const { findings, errors, warnings, notes } = collect(readFile);
   const describe: Describe = (problems) => located(problems).map((problem) => describeProblem(file, problem));
   const model = buildModel(parsed.data, parse(file).name, findings, describe, readFile);
+  if (model && errors.length === 0) checkSteadyFlow(model, findings);
   const expect = model ? buildExpectations(parsed.data.expect, model, findings) : [];
   if (!model || errors.length > 0) throw new CaseError(file, located(errors));
   return {

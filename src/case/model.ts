@@ -12,6 +12,7 @@ import type { CaseInput } from "./schema/case.js";
 import { stageKeys, type StageInput } from "./schema/stage.js";
 import { DEFAULT_TEMPERATURE } from "./schema/workpiece.js";
 import { laterStage, placeStage, type Common } from "./stage.js";
+import { buildSteady, checkAnalysis } from "./steady.js";
 import { show } from "./wording.js";
 import { buildWorkpiece } from "./workpiece.js";
 
@@ -29,6 +30,8 @@ export function buildModel(
   describe: Describe,
   readFile: ReadFile,
 ): Model | undefined {
+  if (!checkAnalysis(input, findings)) return undefined;
+  const steady = buildSteady(input);
   const stages = stagesOf(input, findings);
   checkNames(["output", "track"], input.output.track?.keys(), findings);
   const { heat } = input;
@@ -55,10 +58,11 @@ export function buildModel(
     flowLines: flowLineSpacing(input.output, billet, findings),
     tracked: trackedPoints(input.output, billet, findings),
     solver,
+    steady,
   };
 
   const pathOf = (index: number): KeyPath => (input.stages ? ["stages", index] : []);
-  const setting: Setting = { billet, material, temperature, heat };
+  const setting: Setting = { billet, material, temperature, heat, steady };
   const feedPath = input.stages ? ["feed"] : ["workpiece", "feed"];
   const plans: Plan[] = [];
   for (const [index, stage] of stages.entries()) {

@@ -19,6 +19,7 @@ export interface Setting {
   readonly material: Material;
   readonly temperature: number;
   readonly heat?: Heat;
+  readonly steady?: Model["steady"];
 }
 
 /** A stage as far as it can be built and checked without the shape that it will receive. */
@@ -31,7 +32,7 @@ export interface Plan {
   readonly feed?: Point;
   readonly heat?: Heat;
   readonly trim?: Box;
-  /** Whether its stop passed the checks, and so can be turned into a time. */
+  /** Whether it has a stop that passed the checks, and so can be turned into a time. */
   readonly stoppable: boolean;
 }
 
@@ -86,7 +87,7 @@ export function planStage(
       fraction: setting.heat.fraction,
     },
     trim,
-    stoppable: !idle && checkStop(input, dies, machine, setting, findings),
+    stoppable: !setting.steady && !idle && checkStop(input, dies, machine, setting, findings),
   };
 }
 

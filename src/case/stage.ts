@@ -5,7 +5,7 @@ import type { Mesh } from "../mesh/mesh.js";
 import type { Model, Stage } from "../process/model.js";
 import { travelToContact } from "./approach.js";
 import { buildBoundaries } from "./boundaries.js";
-import { checkClear, faceTowards } from "./dies.js";
+import { checkClear, cutsInto, faceTowards, faceTowardsMiddle } from "./dies.js";
 import { collect, within, type Describe, type Findings, type KeyPath, type ReadFile } from "./error.js";
 import { sidesOf } from "./gap.js";
 import type { Plan } from "./plan.js";
@@ -41,6 +41,9 @@ export function placeStage(
     // Metal that was formed in these dies lies as deep in them as contact allows, which a drawing may not.
     const formed = kept && !input.turnOver;
     const key = input.dies !== "keep" && input.dies?.get(die.name)?.file !== undefined ? "file" : die.shape.kind;
+    // A steady workpiece only gives the incoming section, and may be drawn right through the dies.
+    if (common.steady && cutsInto(die.shape, workpiece))
+      return faced ? die : faceTowardsMiddle(die, key, workpiece, findings);
     return (formed || checkClear(die, key, workpiece, findings)) && !faced
       ? faceTowards(die, key, workpiece, findings)
       : die;
@@ -61,7 +64,7 @@ export function placeStage(
       ? buildStop(input.stop, { dies, boundaries, machine: plan.machine }, workpiece, findings)
       : { time: 0, kind: "time" },
     meshing: meshingFor(new Map(offsets)),
-    steps: input.steps,
+    steps: common.steady ? undefined : input.steps,
   };
   return { model, shift };
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import type { Case } from "../case/load.js";
-import { simulate } from "../process/simulate.js";
 import { writeReport } from "../report/run/write.js";
 import { causeOf } from "../results/error.js";
 import { REPORT_FILE } from "../results/folder.js";
 import { KeptFrames } from "../results/kept-frames.js";
 import type { Summary } from "../results/summary.js";
+import { drive } from "./driver.js";
 import { VIEWER_SCRIPT } from "./installation.js";
 import { type RecordOptions, record } from "./record.js";
 
@@ -16,7 +16,7 @@ export async function runCase(
 ): Promise<Summary> {
   const origin = { file: path, fingerprint };
   const kept = new KeptFrames();
-  const summary = await record(model, (marking) => simulate(model, marking), {
+  const summary = await record(model, (marking) => drive(model, marking), {
     ...options,
     frames: output.frames,
     kept,

@@ -1,7 +1,7 @@
 import type { Case } from "../case/load.js";
 import type { Expectation } from "../case/expectation.js";
-import { simulate } from "../process/simulate.js";
 import type { Outcome, Step } from "../process/step.js";
+import { drive } from "./driver.js";
 import { MeasureError, Measurements } from "./measure.js";
 import type { Check, Verdict } from "./verdict.js";
 
@@ -11,7 +11,7 @@ export function verifyCase({ model, expect, warnings }: Case, onStep?: (step: St
     return { passed: false, problem: "the case has no `expect` list, so nothing is verified", checks: [], warnings };
   }
   const measurements = new Measurements(model.geometry);
-  const steps = simulate(model);
+  const steps = drive(model);
   for (;;) {
     const next = steps.next();
     if (next.done)

@@ -6,6 +6,7 @@ import { materialSchema } from "./material.js";
 import { outputSchema } from "./output.js";
 import { solverSchema } from "./solver.js";
 import { MAX_STEPS, stageKeys, stageSchema } from "./stage.js";
+import { steadyKeys } from "./steady.js";
 import { count, quantity, section } from "./values.js";
 import { workpieceSchema } from "./workpiece.js";
 
@@ -34,6 +35,7 @@ export const caseSchema = section({
   material: materialSchema.describe("What the workpiece is made of"),
   heat: heatSchema.optional().describe("Heat exchange with the surroundings; without it a run is isothermal"),
   ...stageKeys,
+  ...steadyKeys,
   stages: z
     .array(stageSchema)
     .min(1, "needs at least one stage")
