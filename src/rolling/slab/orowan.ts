@@ -1,0 +1,24 @@
+import { FORCE_BALANCE, type SlabTheory, consistentStresses } from "./theory.js";
+
+/** Orowan's w(a): the mean of √(1 − a²η²) through the thickness, where the shear stress rises linearly to a·k at the roll. */
+function inhomogeneity(a: number): number {
+  return a < 1e-8 ? 1 : a >= 1 ? Math.PI / 4 : (Math.sqrt(1 - a * a) + Math.asin(a) / a) / 2;
+}
+
+/**
+ * The stresses on a cylindrical section that meets both rolls squarely are those of Nadai's wedge. Their resultant is
+ * f/h = p − 2k·w(|τ|/k) − τ·(1/φ − cot φ), where the last term is the pull of the shear stress on the curved section.
+ */
+export const orowan: SlabTheory = {
+  title: "Orowan",
+  smallAngles: false,
+  friction: "mixed",
+  meanFlowStress: false,
+  ...FORCE_BALANCE,
+  stresses(force, at, side, pass) {
+    const { angle, k } = at;
+    const compression = force / at.thickness;
+    const lean = side * (angle < 1e-3 ? angle / 3 : 1 / angle - at.cos / at.sin);
+    return consistentStresses((shear) => compression + 2 * k * inhomogeneity(shear / k) + shear * lean, at, side, pass);
+  },
+};
