@@ -10,6 +10,7 @@ import { SweepError } from "../study/sweep/error.js";
 import { MOST_THREADS, setThreads } from "../study/threads.js";
 import { calibrateCommands } from "./calibrate/options.js";
 import { tuneEngine } from "./engine.js";
+import { JSON_OPTION, pathOption, single, wholeNumber } from "./options.js";
 import { plotOptions } from "./plot-options.js";
 import { WORKER_COMMAND, sweepOptions, workerOptions } from "./sweep-options.js";
 import { EXIT, UsageError, complain } from "./terminal.js";
@@ -18,35 +19,20 @@ tuneEngine();
 
 const CASE = { type: "string", demandOption: true, describe: "A case file, YAML or JSON" } as const;
 
-/** An option that takes exactly one value, which is not empty. */
-function pathOption(name: string, describe: string) {
-  const coerce = (value: unknown): string => {
-    if (typeof value === "string" && value !== "") return value;
-    throw new UsageError(`--${name} takes one path`);
-  };
-  return { type: "string", requiresArg: true, describe, coerce } as const;
-}
+const THREADS = wholeNumber(
+  "threads",
+  1,
+  MOST_THREADS,
+  "How many threads may work on a large mesh [default: the cores]",
+);
 
-const THREADS = {
-  type: "string",
-  requiresArg: true,
-  describe: "How many threads may work on a large mesh [default: the cores]",
-  coerce(value: unknown): number {
-    const count = typeof value === "string" && /^\d+$/.test(value) ? Number(value) : 0;
-    if (count >= 1 && count <= MOST_THREADS) return count;
-    throw new UsageError(`--threads takes one whole number from 1 to ${MOST_THREADS}`);
-  },
-} as const;
-
-const CHECKPOINT = {
-  type: "string",
-  requiresArg: true,
-  describe: "Seconds between checkpoints [default: as costs 2 % of the run, 5 s at least]",
-  coerce(value: unknown): number {
-    if (typeof value === "string" && /^\d+(\.\d+)?$/.test(value)) return Number(value);
-    throw new UsageError("--checkpoint takes one number of seconds");
-  },
-} as const;
+const CHECKPOINT = single(
+  "checkpoint",
+  "number of seconds",
+  /^\d+(\.\d+)?$/,
+  Number,
+  "Seconds between checkpoints [default: as costs 2 % of the run, 5 s at least]",
+);
 
 // Each command is imported when it is called, so that none pays for loading the others.
 const commandLine = yargs(process.argv.slice(2))
@@ -138,9 +124,7 @@ const commandLine = yargs(process.argv.slice(2))
     "materials [name]",
     "List the material library, or show one entry",
     (command) =>
-      command
-        .positional("name", { type: "string", describe: "An entry's name or alias" })
-        .option("json", { type: "boolean", describe: "Print JSON" }),
+      command.positional("name", { type: "string", describe: "An entry's name or alias" }).option("json", JSON_OPTION),
     async (args) => {
       process.exitCode = (await import("./materials.js")).materialsCommand(args.name, args.json);
     },

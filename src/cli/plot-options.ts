@@ -1,5 +1,5 @@
 import type { Argv } from "yargs";
-import { UsageError } from "./terminal.js";
+import { pathOption, repeated, single } from "./options.js";
 
 export interface PlotOptions {
   readonly result: string;
@@ -16,31 +16,17 @@ export interface PlotOptions {
 
 const OF_A_FRAME = ["field", "frame", "stroke", "mesh", "flow-lines", "no-mirror"];
 
-/** An option with exactly one value, which must match a pattern. */
-function single<T>(name: string, what: string, pattern: RegExp, convert: (text: string) => T, describe: string) {
-  const coerce = (value: unknown): T => {
-    if (typeof value === "string" && pattern.test(value)) return convert(value);
-    throw new UsageError(`--${name} takes one ${what}`);
-  };
-  return { type: "string", requiresArg: true, describe, coerce } as const;
-}
-
 export function plotOptions(command: Argv): Argv<PlotOptions> {
   return command
     .positional("result", { type: "string", demandOption: true, describe: "A result folder" })
-    .option("out", { ...single("out", "path", /./, String, "The picture, .svg or .png"), demandOption: true })
+    .option("out", { ...pathOption("out", "The picture, .svg or .png"), demandOption: true })
     .option("field", single("field", "name", /./, String, "What to colour by, or none [default: strain]"))
     .option("frame", single("frame", "whole number", /^\d+$/, Number, "Counted from 0 [default: the last]"))
     .option("stroke", single("stroke", "number of mm", /^\d*\.?\d+$/, Number, "Take the frame nearest to this, mm"))
     .option("mesh", { type: "boolean", describe: "Draw the mesh" })
     .option("flow-lines", { type: "boolean", describe: "Draw the flow lines" })
     .option("no-mirror", { type: "boolean", describe: "Draw only the modelled part" })
-    .option("curve", {
-      type: "string",
-      requiresArg: true,
-      describe: "Draw a column of the history instead; may be repeated",
-      coerce: (value: string | string[]): string[] => [value].flat(),
-    })
+    .option("curve", repeated("Draw a column of the history instead; may be repeated"))
     .option("against", single("against", "column", /./, String, "Along x [default: stroke]"))
     .conflicts({ frame: "stroke", curve: OF_A_FRAME })
     .check(({ against, curve }) => against === undefined || curve !== undefined || "--against needs --curve");

@@ -1,25 +1,10 @@
 import type { Argv } from "yargs";
 import { MOST_RUNS } from "../study/sweep/limits.js";
-import { UsageError } from "./terminal.js";
+import { repeated, wholeNumber } from "./options.js";
 
 /** The hidden command that a sweep starts for its runs. */
 export const WORKER_COMMAND = "sweep-worker";
 const MOST_JOBS = 1000;
-
-function wholeNumber(name: string, least: number, most: number, describe: string) {
-  const coerce = (value: unknown): number => {
-    const number = typeof value === "string" && /^\d+$/.test(value) ? Number(value) : NaN;
-    if (number >= least && number <= most) return number;
-    throw new UsageError(`--${name} takes one whole number from ${least} to ${most}`);
-  };
-  return { type: "string", requiresArg: true, describe, coerce } as const;
-}
-
-/** An option that may be given several times, each with one value. */
-function repeated(describe: string) {
-  const coerce = (value: string | string[]): string[] => [value].flat().map(String);
-  return { type: "string", requiresArg: true, describe, coerce } as const;
-}
 
 export function sweepOptions<T>(command: Argv<T>) {
   return command

@@ -1,27 +1,8 @@
 import type { Argv } from "yargs";
 import { STARTS } from "../../study/calibrate/law-starts.js";
-import { UsageError } from "../terminal.js";
-
-interface NumberOption {
-  readonly type: "string";
-  readonly requiresArg: true;
-  readonly describe: string;
-  coerce(value: unknown): number;
-}
-
-function numberOption(name: string, describe: string, above = 0): NumberOption {
-  const coerce = (value: unknown): number => {
-    const number = typeof value === "string" && value.trim() !== "" ? Number(value) : NaN;
-    if (Number.isFinite(number) && number > above) return number;
-    throw new UsageError(
-      `--${name} takes one number above ${above}, with a decimal point, got ${JSON.stringify(value)}`,
-    );
-  };
-  return { type: "string", requiresArg: true, describe, coerce };
-}
+import { JSON_OPTION, numberOption } from "../options.js";
 
 const text = { type: "string", requiresArg: true } as const;
-const JSON_OPTION = { type: "boolean", describe: "Print JSON" } as const;
 
 function givenOnce(args: Record<string, unknown>): true | string {
   const repeated = ["material", "table", "out", "law", "read"].find((name) => Array.isArray(args[name]));
