@@ -1,4 +1,5 @@
 import { parse } from "node:path";
+import type * as z from "zod";
 import { FormatError } from "../formats/error.js";
 import { decodeText } from "../formats/text.js";
 import type { Case } from "./case.js";
@@ -27,6 +28,34 @@ export function loadCase(path: string): Case {
  */
 export function parseCase(source: string | object, options: { file?: string } = {}): Case {
   const file = options.file ?? "case";
+  const { data, input, located } = checkSource(source, file, caseSchema, FORMAT);
+
+  const files = new CaseFiles(file);
+  const readFile: ReadFile = (name) => files.bytes(name);
+  const { findings, errors, warnings, notes } = collect(readFile);
+  const describe: Describe = (problems) => located(problems).map((problem) => describeProblem(file, problem));
+  const model = buildModel(input, parse(file).name, findings, describe, readFile);
+  if (model && errors.length === 0) checkSteadyFlow(model, findings);
+  const expect = model ? buildExpectations(input.expect, model, findings) : [];
+  if (!model || errors.length > 0) throw new CaseError(file, located(errors));
+  return {
+    file,
+    model,
+    output: { frames: input.output.frames },
+    expect,
+    warnings: describe(warnings),
+    notes: [...new Set(describe(notes))],
+    fingerprint: files.fingerprint(data),
+  };
+}
+
+/** What every input file goes through: its data, what the schema makes of them, and the way to a problem's line. */
+export function checkSource<Input>(
+  source: string | object,
+  file: string,
+  schema: z.ZodType<Input>,
+  newest: number,
+): { data: unknown; input: Input; located: (problems: readonly Problem[]) => Problem[] } {
   const { data: written, locate }: Source =
     typeof source === "string" ? readSource(source, file) : { data: source, locate: () => ({}) };
   const located = (problems: readonly Problem[]): Problem[] =>
@@ -36,37 +65,20 @@ export function parseCase(source: string | object, options: { file?: string } = 
 
   // A newer format has keys that this version does not know, and listing those would hide the cause.
   const format = (written as { format?: unknown } | null)?.format;
-  if (typeof format === "number" && format > FORMAT) {
-    const cause = `this case is in format ${format}, but this version of Tanzo reads format ${FORMAT}; update Tanzo`;
+  if (typeof format === "number" && format > newest) {
+    const cause = `this case is in format ${format}, but this version of Tanzo reads format ${newest}; update Tanzo`;
     throw new CaseError(file, located([{ path: ["format"], cause }]));
   }
 
   // Compiling a parser costs more than it saves on a single case.
-  const check = (input: unknown): ReturnType<typeof caseSchema.safeParse> =>
-    caseSchema.safeParse(input, { error: defaultMessage, jitless: true });
+  const check = (input: unknown): z.ZodSafeParseResult<Input> =>
+    schema.safeParse(input, { error: defaultMessage, jitless: true });
   // Respelling takes a while to prepare, so a case that passes as it is written goes without.
   const asWritten = check(written);
   const data = asWritten.success || typeof source !== "string" ? written : respell(written);
   const parsed = data === written ? asWritten : check(data);
   if (!parsed.success) throw new CaseError(file, located(problemsOf(parsed.error.issues, data)));
-
-  const files = new CaseFiles(file);
-  const readFile: ReadFile = (name) => files.bytes(name);
-  const { findings, errors, warnings, notes } = collect(readFile);
-  const describe: Describe = (problems) => located(problems).map((problem) => describeProblem(file, problem));
-  const model = buildModel(parsed.data, parse(file).name, findings, describe, readFile);
-  if (model && errors.length === 0) checkSteadyFlow(model, findings);
-  const expect = model ? buildExpectations(parsed.data.expect, model, findings) : [];
-  if (!model || errors.length > 0) throw new CaseError(file, located(errors));
-  return {
-    file,
-    model,
-    output: { frames: parsed.data.output.frames },
-    expect,
-    warnings: describe(warnings),
-    notes: [...new Set(describe(notes))],
-    fingerprint: files.fingerprint(data),
-  };
+  return { data, input: parsed.data, located };
 }
 
 export function readText(path: string): string {
