@@ -1,8 +1,9 @@
 // The public API. Everything exported here is a promise to users, so the model stays behind an opaque handle.
 import * as reader from "./case/load.js";
-import type { Outcome, Step as DriverStep } from "./process/step.js";
+import type { Step as DriverStep } from "./process/step.js";
 import { FRAME_FORMATS } from "./results/frame-format.js";
 import type { Summary } from "./results/summary.js";
+import type { SteadyOutcome as Outcome } from "./rolling/steady/result.js";
 import { drive } from "./study/driver.js";
 import { runCase } from "./study/run.js";
 import { setThreads } from "./study/threads.js";

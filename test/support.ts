@@ -24,6 +24,19 @@ export function upsetting(changes = {}, die = {}) {
   };
 }
 
+/** A small flat pass from 5 mm to 4 mm; `changes` replace its top-level keys. */
+export function rollingCase(changes = {}) {
+  return {
+    geometry: "plane-strain",
+    mirror: { y: 0 },
+    workpiece: { rectangle: { x: [-45, -10.5], y: [0, 2.5] }, mesh: { divisions: [46, 2] }, feed: [80, 0] },
+    material: { flow: { law: "constant", stress: 100 } },
+    dies: { roll: { circle: { center: [0, 102], radius: 100 }, surfaceSpeed: 100, friction: { coulomb: 0.25 } } },
+    stop: { time: 0.3 },
+    ...changes,
+  };
+}
+
 export function modelOf(input) {
   return parseCase(input).model;
 }

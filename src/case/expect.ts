@@ -34,6 +34,15 @@ const FIELDS: Units = {
   temperature: "°C",
   damage: "",
 };
+/** Of a steady flow, and of each of its rolls. */
+const STEADY: Units = {
+  power: "W",
+  "exit.thickness": "mm",
+  "exit.speed": "mm/s",
+  "exit.strain": "",
+  "exit.temperature": "°C",
+};
+const ROLLS: Units = { forwardSlip: "", neutralPoint: "mm", power: "W", radius: "mm" };
 
 interface Measure {
   readonly unit: BaseUnit;
@@ -42,7 +51,7 @@ interface Measure {
 }
 
 /** Everything that a run of this model can be asked about. */
-function measuresOf({ dies, boundaries, later, geometry }: Model): Map<string, Measure> {
+function measuresOf({ dies, boundaries, later, geometry, steady }: Model): Map<string, Measure> {
   const measures = new Map<string, Measure>();
   const first = [...dies, ...boundaries].map(({ name }) => name);
   for (const name of [...first, ...later.flatMap(({ loadNames }) => loadNames)]) {
@@ -56,6 +65,11 @@ function measuresOf({ dies, boundaries, later, geometry }: Model): Map<string, M
   for (const [column, unit] of Object.entries(COLUMNS)) measures.set(column, { unit, history: true });
   for (const extent of ["x.min", "x.max", "y.min", "y.max"]) measures.set(extent, { unit: "mm", history: false });
   for (const name of ["laps", "fill"]) measures.set(name, { unit: "", history: false });
+  if (!steady) return measures;
+  for (const [name, unit] of Object.entries(STEADY)) measures.set(name, { unit, history: false });
+  for (const { name } of dies.filter(({ surfaceSpeed }) => surfaceSpeed !== 0)) {
+    for (const [part, unit] of Object.entries(ROLLS)) measures.set(`${name}.${part}`, { unit, history: false });
+  }
   return measures;
 }
 
@@ -126,6 +140,11 @@ function checkSampling(
   findings: Findings,
 ): void {
   const given = (["at", "take", "over"] as const).filter((key) => input[key] !== undefined);
+  const sampled = given.find((key) => key !== "take");
+  if (model.steady && sampled) {
+    findings.error([...path, sampled], "a steady analysis has no time or stroke; leave this out");
+    return;
+  }
   if (!history) {
     if (given.length)
       findings.error(

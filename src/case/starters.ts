@@ -190,6 +190,29 @@ dies:
 stop: { time: 0.12 }
 `;
 
+const steadyRolling = `${HEADER}
+title: Cold strip rolling, 2 mm to 1.5 mm
+analysis: steady # The steady flow in one solve, so there is no stop.
+geometry: plane-strain
+depth: 500 # The strip's width. Forces are for all of it.
+mirror: { y: 0 } # The lower roll is the mirror image of the upper one.
+
+workpiece:
+  rectangle: { x: [-20, 5], y: [0, 1] } # Gives only the incoming half thickness, and may pass through the roll.
+
+material:
+  flow: { law: swift, K: 600, e0: 0.02, n: 0.2 } # K·(e0 + strain)^n
+
+dies:
+  roll:
+    circle: { center: [0, 150.75], radius: 150 } # The centre is a radius above half the gap.
+    surfaceSpeed: 2 m/s # Counter-clockwise, so the underside moves to the right.
+    friction: { coulomb: 0.08 }
+
+tension: { front: 60, back: 40 } # Mean stresses in the strip that leaves and the strip that enters.
+flattening: true # Steel rolls. Or {youngsModulus: 600 GPa, poissonsRatio: 0.22}, or false for rigid ones.
+`;
+
 const tension = `${HEADER}
 title: Round bar with held ends, pulled until it necks
 geometry: axisymmetric # x is the radius and y the axis.
@@ -219,5 +242,6 @@ export const STARTERS: Record<string, string> = {
   forging,
   "hot-forging": hotForging,
   rolling,
+  "steady-rolling": steadyRolling,
   tension,
 };

@@ -11,6 +11,7 @@ const MEASURES = {
   "mm/s": "a speed",
   N: "a force",
   "N·mm": "a torque or an energy",
+  W: "a power",
   MPa: "a stress",
   "1/MPa": "the inverse of a stress",
   "°C": "a temperature",

@@ -1,6 +1,6 @@
 import { loadCase } from "../case/load.js";
 import { cellCount, nodeCount } from "../mesh/mesh.js";
-import { strokeSpeed, type Model, type Stage } from "../process/model.js";
+import { strokeSpeed, type Model, type Stage, type Steady } from "../process/model.js";
 import { setupPicture } from "../report/setup.js";
 import { writePicture } from "./picture-file.js";
 import {
@@ -31,7 +31,7 @@ export async function checkCommand(file: string, draw?: string): Promise<ExitCod
   const first: Row[] = [
     ["Dies", names(model.dies)],
     ["Boundaries", names(model.boundaries)],
-    ["Stop", describeStop(model)],
+    model.steady ? ["Analysis", describeSteady(model.steady)] : ["Stop", describeStop(model)],
   ];
   const rows: Row[] = [
     ["Model", `${geometry}, ${counted(cellCount(mesh), "element")}, ${counted(nodeCount(mesh), "node")}`],
@@ -60,6 +60,17 @@ export async function checkCommand(file: string, draw?: string): Promise<ExitCod
 function describeStage({ loadNames, trim, turnOver }: Pick<Stage, "loadNames" | "trim" | "turnOver">): string {
   const tools = loadNames.length > 0 ? `with ${loadNames.join(", ")}` : "no dies";
   return [trim && "trimmed", turnOver && "turned over", tools].filter(Boolean).join(", ");
+}
+
+function describeSteady({ tension: { front, back }, flattening }: Steady): string {
+  return [
+    "steady",
+    front !== 0 && `front tension ${rounded(front)} MPa`,
+    back !== 0 && `back tension ${rounded(back)} MPa`,
+    flattening && `elastic rolls of ${rounded(flattening.youngsModulus / 1000)} GPa`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 function describeStop(model: Model): string {

@@ -12,6 +12,7 @@ export interface PlotOptions {
   readonly "no-mirror"?: boolean;
   readonly curve?: readonly string[];
   readonly against?: string;
+  readonly hill?: boolean;
 }
 
 const OF_A_FRAME = ["field", "frame", "stroke", "mesh", "flow-lines", "no-mirror"];
@@ -28,6 +29,7 @@ export function plotOptions(command: Argv): Argv<PlotOptions> {
     .option("no-mirror", { type: "boolean", describe: "Draw only the modelled part" })
     .option("curve", repeated("Draw a column of the history instead; may be repeated"))
     .option("against", single("against", "column", /./, String, "Along x [default: stroke]"))
-    .conflicts({ frame: "stroke", curve: OF_A_FRAME })
+    .option("hill", { type: "boolean", describe: "Draw the friction hill of a rolling pass instead" })
+    .conflicts({ frame: "stroke", curve: OF_A_FRAME, hill: [...OF_A_FRAME, "curve"] })
     .check(({ against, curve }) => against === undefined || curve !== undefined || "--against needs --curve");
 }

@@ -2,9 +2,10 @@ import type { Point } from "../geometry/point.js";
 import { lineChart } from "../report/chart.js";
 import { withUnit } from "../report/colours.js";
 import { fieldNames } from "../report/fields.js";
+import { hillChart } from "../report/hill.js";
 import { framePicture, sectionMirrors } from "../report/picture.js";
 import { rangeOf } from "../report/scale.js";
-import { type HistoryColumn, type Result, readResult } from "../results/read.js";
+import { type HistoryColumn, type Result, readHills, readResult } from "../results/read.js";
 import { writePicture } from "./picture-file.js";
 import type { PlotOptions } from "./plot-options.js";
 import { EXIT, type ExitCode, UsageError, rounded, say, stageHeading } from "./terminal.js";
@@ -22,14 +23,28 @@ interface Plot {
   readonly subject: string;
 }
 
-/** Draws a frame or some curves of a result. */
+/** Draws a frame, some curves or the friction hill of a result. */
 export async function plotCommand(options: PlotOptions): Promise<ExitCode> {
   const result = readResult(options.result);
   if (result.frames.length === 0) throw new UsageError(`${options.result} holds no finished step to draw`);
-  const { svg, subject } = options.curve ? curves(result, options.curve, options.against) : frame(result, options);
+  const { curve, against } = options;
+  const { svg, subject } = options.hill
+    ? hill(result)
+    : curve
+      ? curves(result, curve, against)
+      : frame(result, options);
   await writePicture(options.out, svg);
   say(`Wrote ${options.out}: ${subject}`);
   return EXIT.done;
+}
+
+function hill({ folder }: Result): Plot {
+  const hills = readHills(folder);
+  if (hills.length === 0)
+    throw new UsageError(
+      `${folder} has no friction hill; only a flat rolling pass or a steady flow over rolls has one`,
+    );
+  return { svg: hillChart(hills), subject: `the friction hill by ${hills.map(({ name }) => name).join(", ")}` };
 }
 
 function frame(result: Result, options: PlotOptions): Plot {
@@ -45,7 +60,8 @@ function frame(result: Result, options: PlotOptions): Plot {
     throw new UsageError(`${result.folder} has no flow lines; run its case again without output.flowLines: false`);
 
   const { stroke, time, stage } = frames[index];
-  const instant = `${rounded(stroke)} mm of stroke, ${rounded(time)} s`;
+  const steady = summary.analysis === "steady";
+  const instant = steady ? "Steady flow" : `${rounded(stroke)} mm of stroke, ${rounded(time)} s`;
   const staged = stage > 0 || summary.stages.length > 1;
   const svg = framePicture({
     workpiece,
@@ -57,7 +73,7 @@ function frame(result: Result, options: PlotOptions): Plot {
     title: summary.title,
     caption: staged ? `${stageHeading(summary.stages.at(stage)?.name ?? "", stage)}, ${instant}` : instant,
   });
-  return { svg, subject: `frame ${index}, at ${instant}` };
+  return { svg, subject: steady ? "the steady flow" : `frame ${index}, at ${instant}` };
 }
 
 function chosenFrame({ frames }: Result, { frame, stroke }: PlotOptions): number {
@@ -73,6 +89,8 @@ function chosenFrame({ frames }: Result, { frame, stroke }: PlotOptions): number
 }
 
 function curves({ history, summary }: Result, names: readonly string[], against?: string): Plot {
+  if (summary.analysis === "steady")
+    throw new UsageError("a steady flow has no history to draw; draw a --field or, of rolls, the --hill");
   const column = (wanted: string): HistoryColumn => {
     const found = history.find(({ name }) => name === wanted);
     if (found) return asShown(found);

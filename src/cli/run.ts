@@ -23,7 +23,8 @@ export async function runCommand(args: RunArguments): Promise<ExitCode> {
   loaded.warnings.forEach(warn);
 
   const interruption = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => interruption.abort());
+  // A steady analysis has no step to stop after, so a signal ends it at once.
+  for (const signal of loaded.model.steady ? [] : ["SIGINT", "SIGTERM"]) process.on(signal, () => interruption.abort());
   const progress = await progressBar();
   const summary = await runCase(loaded, {
     out,

@@ -1,8 +1,7 @@
-import type { Point } from "../geometry/point.js";
 import type { Fill, Lap, Pocket } from "../process/step.js";
 import type { DieWear } from "./extremes.js";
 import type { Condition, PeakLoad, StageSummary, Summary } from "./summary.js";
-import { type Row, counted, rounded, stageHeading } from "./wording.js";
+import { type Row, counted, place, rounded, stageHeading } from "./wording.js";
 
 export const NEWTONS_PER_TONNE = 9806.65;
 /** Round-off leaves traces below these, at places that mean nothing. The wear is in MPa·mm. */
@@ -16,6 +15,7 @@ const STOPS: Readonly<Record<NonNullable<Summary["stoppedBy"]>, string>> = {
   load: ", stopped at the load limit",
   filled: ", stopped because the die is full",
   blows: ", stopped after the last blow",
+  steady: "",
 };
 
 /** What holds for a run whatever its stages: laps, die wear and the change of volume. */
@@ -67,6 +67,14 @@ function stageRows(stage: Omit<StageSummary, "name" | "damage"> & Partial<Condit
   ];
 }
 
+/** Of a steady flow, which has no end: over its whole mesh. */
+export function conditionRows({ temperature, damage }: Partial<Condition>): Row[] {
+  return [
+    ...listed("Temperature", temperature ? [`${rounded(temperature.min)} to ${rounded(temperature.max)} °C`] : []),
+    ...listed("Damage", damage ? [describeDamage(damage)] : []),
+  ];
+}
+
 function describeEnergy(energy: number): string {
   return `${rounded(energy / 1000)} J`;
 }
@@ -89,7 +97,7 @@ function describeWear({ name, index, depth, at }: DieWear): string {
   return `${name}: ${amount} at ${place(at)}`;
 }
 
-function listed(label: string, values: readonly string[]): Row[] {
+export function listed(label: string, values: readonly string[]): Row[] {
   return values.map((value, i) => [i === 0 ? label : "", value]);
 }
 
@@ -110,8 +118,4 @@ function describePocket({ dies, centre, volume, gap }: Pocket): string {
 function describeLap({ at, stroke, endsAt, length }: Lap): string {
   const now = `${rounded(length, 3)} mm long, with its root at ${place(endsAt)}`;
   return `folded at ${place(at)} at a stroke of ${rounded(stroke)} mm; ends ${now}`;
-}
-
-function place(point: Point): string {
-  return `[${point.map((value) => rounded(Number(value.toFixed(6)))).join(", ")}]`;
 }

@@ -6,6 +6,7 @@ import type { Summary } from "./summary.js";
 export const SUMMARY_FILE = "summary.json";
 export const HISTORY_FILE = "history.csv";
 export const TRACKS_FILE = "tracks.csv";
+export const HILL_FILE = "friction-hill.csv";
 export const CHECKPOINT_FILE = "checkpoint.tanzo";
 export const REPORT_FILE = "report.html";
 /** In the head of every report of a run. */
@@ -71,7 +72,14 @@ export function removeReport(folder: string): void {
 }
 
 function filesNamedAsResults(folder: string): string[] {
-  const named = [SUMMARY_FILE, CHECKPOINT_FILE, HISTORY_FILE, TRACKS_FILE, ...SERIES.map((series) => `${series}.pvd`)];
+  const named = [
+    SUMMARY_FILE,
+    CHECKPOINT_FILE,
+    HISTORY_FILE,
+    TRACKS_FILE,
+    HILL_FILE,
+    ...SERIES.map((series) => `${series}.pvd`),
+  ];
   return [...named.filter((name) => existsSync(join(folder, name))), ...framesFrom(folder, 0)];
 }
 

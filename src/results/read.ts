@@ -6,7 +6,8 @@ import type { Grid } from "../formats/grid.js";
 import { childrenOf, readVtkDocument } from "../formats/mesh/vtk-document.js";
 import { decodeGrid } from "../formats/mesh/vtk-grid.js";
 import { OutputError, causeOf } from "./error.js";
-import { FRAME_FOLDER, HISTORY_FILE, SUMMARY_FILE, type Series, readSummary } from "./folder.js";
+import { FRAME_FOLDER, HILL_FILE, HISTORY_FILE, SUMMARY_FILE, type Series, readSummary } from "./folder.js";
+import type { HillCurve } from "./hill.js";
 import type { KeptFrames } from "./kept-frames.js";
 import type { Summary } from "./summary.js";
 
@@ -89,6 +90,21 @@ export function readHistory(folder: string): HistoryColumn[] {
       const [, name, unit = ""] = /^(?:'(?=[-=+@\t\r＝＋－＠]))?(.*?)(?: \[([^[\]]*)\])?$/s.exec(heading)!;
       return { name, unit, values: rows.map((row) => Number(row[i])) };
     });
+  });
+}
+
+/** None unless the run has ended, and had rolls. */
+export function readHills(folder: string): HillCurve[] {
+  const path = join(folder, HILL_FILE);
+  if (!existsSync(path)) return [];
+  return reading(path, (bytes) => {
+    const rows = Papa.parse<string[]>(bytes.toString("utf8"), { delimiter: ",", skipEmptyLines: true }).data.slice(1);
+    return [...new Set(rows.map(([name]) => name))].map((name) => ({
+      name,
+      hill: rows
+        .filter(([curve]) => curve === name)
+        .map(([, x, pressure, friction]) => ({ x: Number(x), pressure: Number(pressure), friction: Number(friction) })),
+    }));
   });
 }
 

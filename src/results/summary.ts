@@ -2,6 +2,7 @@ import type { Geometry } from "../mesh/mesh.js";
 import type { Mirror } from "../process/model.js";
 import type { Outcome, StageOutcome, Step } from "../process/step.js";
 import type { Damage, DieWear, TemperatureRange } from "./extremes.js";
+import type { SlabComparison, SteadySummary } from "./rolling.js";
 
 /** The version of the result files. It changes only when a name, a unit or a meaning does, not when one is added. */
 export const RESULT_FORMAT = 1;
@@ -73,6 +74,12 @@ export interface Summary extends Totals, Partial<Condition>, Pick<Outcome, "stop
   readonly stages: readonly StageSummary[];
   /** Of every die of those stages. */
   readonly wear: readonly DieWear[];
+  /** Absent from an incremental run. */
+  readonly analysis?: "steady";
+  /** Of a completed steady analysis, whose `volumeChange` is the `flowChange` here. */
+  readonly steady?: SteadySummary;
+  /** Of a flat rolling pass, once its run has ended. */
+  readonly slab?: SlabComparison;
 }
 
 /** The state of a `Tally`. */

@@ -1,11 +1,11 @@
-/** A number to some significant digits, without trailing zeros. */
-export function rounded(value: number, digits = 4): string {
-  const short = Number(value.toPrecision(digits));
-  return short !== 0 && Math.abs(short) < 1e-4 ? short.toExponential() : String(short);
-}
+export { place, rounded } from "../process/wording.js";
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : plural}`;
+}
+
+export function sentence(text: string): string {
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}${text.endsWith(".") ? "" : "."}`;
 }
 
 export type Row = readonly [label: string, value: string];

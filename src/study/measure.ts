@@ -1,7 +1,8 @@
 import type { Expectation } from "../case/expectation.js";
 import { type Geometry, cellSizes } from "../mesh/mesh.js";
-import type { Field, Outcome, Step } from "../process/step.js";
+import type { Field, Step } from "../process/step.js";
 import { historyRow } from "../results/history.js";
+import type { SteadyFlow, SteadyOutcome } from "../rolling/steady/result.js";
 import { type Curve, between, covers, integralMean, valueAt } from "./curve.js";
 
 /** The run does not hold the quantity that was asked for. */
@@ -23,10 +24,12 @@ const TAKE: Readonly<Record<Expectation["take"], (curve: Curve) => number>> = {
 /** Keeps what expectations can ask of a run: its history and its last step. */
 export class Measurements {
   readonly #geometry: Geometry;
+  readonly #depth: number;
   readonly #history = new Map<string, number[]>();
   #last: Step | undefined;
 
-  constructor(geometry: Geometry) {
+  constructor(geometry: Geometry, depth = 1) {
+    this.#depth = depth;
     this.#geometry = geometry;
   }
 
@@ -41,7 +44,9 @@ export class Measurements {
   }
 
   /** Throws a `MeasureError` if the run has no such value. */
-  measure(quantity: Quantity, { laps, fill }: Pick<Outcome, "laps" | "fill">): number {
+  measure(quantity: Quantity, { laps, fill, steady }: Pick<SteadyOutcome, "laps" | "fill" | "steady">): number {
+    const flowing = steady && ofSteadyFlow(steady, this.#depth, quantity.of);
+    if (flowing !== undefined) return flowing;
     if (quantity.of === "laps") return laps.length;
     if (quantity.of === "fill") {
       if (!fill) throw new MeasureError("the dies form no cavity to fill");
@@ -64,6 +69,20 @@ export class Measurements {
     if (point !== undefined) return valueAt(curve, point);
     return TAKE[take](window ? between(curve, ...window) : curve);
   }
+}
+
+/** Undefined for a quantity that is read from the step. A roll's power is for the whole depth, as its load is. */
+function ofSteadyFlow({ exit, power, flowChange, rolls }: SteadyFlow, depth: number, of: string): number | undefined {
+  const whole = new Map(Object.entries(exit).map(([key, value]) => [`exit.${key}`, value]));
+  whole.set("power", power).set("volumeChange", flowChange);
+  const [, name, part] = /^(.+)\.(forwardSlip|neutralPoint|power|radius)$/s.exec(of) ?? [];
+  if (!part) return whole.get(of);
+  const roll = rolls.find((one) => one.name === name);
+  if (!roll) throw new MeasureError(`${name} does not touch the metal`);
+  if (part === "power") return roll.power * depth;
+  if (part !== "neutralPoint") return part === "radius" ? roll.radius : roll.forwardSlip;
+  if (!roll.neutralPoint) throw new MeasureError(`${name} has no neutral point`);
+  return roll.neutralPoint.x;
 }
 
 function ofFrame(step: Step, geometry: Geometry, of: string): number {

@@ -10,6 +10,7 @@ import type { FrameOptions } from "../results/frames.js";
 import { type Route, StageTally } from "../results/stages.js";
 import { RESULT_FORMAT, type Summary, Tally } from "../results/summary.js";
 import { ResultWriter, summaryText } from "../results/writer.js";
+import type { SteadyOutcome } from "../rolling/steady/result.js";
 import { earlierRun, storedOrigin, type EarlierOptions } from "./earlier-run.js";
 import { VERSION } from "./installation.js";
 
@@ -20,17 +21,19 @@ export interface RecordOptions extends FrameOptions, EarlierOptions {
   readonly warnings: readonly string[];
   readonly signal?: AbortSignal;
   readonly onStep?: (step: Step) => void;
+  /** Called once every frame is on disk. It may write files of its own, and returns what it adds to the summary. */
+  readonly conclude?: (ending: Ending) => Partial<Summary>;
 }
 
 /** Between checkpoints, by default. To lose this much of a killed run is no hardship. */
 const LEAST_GAP_MS = 5000;
 
-type Ending = Pick<Summary, "status" | "reason" | "stoppedBy" | "fill"> &
-  Partial<Pick<Outcome, "laps" | "warnings" | "stages">>;
+export type Ending = Pick<Summary, "status" | "reason" | "stoppedBy" | "fill"> &
+  Partial<Pick<SteadyOutcome, "laps" | "warnings" | "stages" | "steady">>;
 
 /** Writes a driver's steps to a folder. However the run ends, the finished steps are kept and the summary says why. */
 export async function record(
-  model: Pick<Model, "title" | "geometry" | "mirror" | "flowLines" | "tracked"> & Route,
+  model: Pick<Model, "title" | "geometry" | "mirror" | "flowLines" | "tracked" | "steady"> & Route,
   drive: (marking: Marking) => Iterator<Step, Outcome>,
   options: RecordOptions,
 ): Promise<Summary> {
@@ -39,6 +42,7 @@ export async function record(
   if (completed) return completed;
   const tally = new Tally(checkpoint?.count);
   const stageTally = new StageTally(model, checkpoint?.stages);
+  let concluded: Partial<Summary> | undefined;
   const summarise = ({ status, reason, stoppedBy, fill, laps = [], warnings = [], stages = [] }: Ending): Summary => ({
     format: RESULT_FORMAT,
     generator: "tanzo",
@@ -47,6 +51,7 @@ export async function record(
     title: model.title,
     geometry: model.geometry,
     mirror: model.mirror,
+    ...(model.steady && { analysis: "steady" }),
     case: storedOrigin(options),
     status,
     reason,
@@ -55,6 +60,7 @@ export async function record(
     fill,
     laps,
     ...stageTally.summarise(stages),
+    ...concluded,
     warnings: [...options.warnings, ...warnings],
   });
   const opening = summarise({ status: "running", reason: "the run has not ended, or was killed" });
@@ -117,12 +123,14 @@ export async function record(
     }
     // The solver never waits, so signals are heard only here.
     await nextTurn();
-    const aborted = options.signal?.aborted;
+    // The one step of a steady analysis is all of its work, so nothing is left to interrupt.
+    const aborted = options.signal?.aborted && !model.steady;
     if (!ending && (aborted || performance.now() >= due)) await guarded(save);
     if (aborted) ending ??= { status: "interrupted", reason: "the run was interrupted" };
   }
 
   await guarded(() => writer.finishFrames());
+  await guarded(() => void (concluded = options.conclude?.(ending as Ending)));
   await guarded(() => writer.writeSummary(summarise(ending as Ending)));
   if (!resumable) await guarded(() => removeCheckpoint(out));
   return summarise(ending);

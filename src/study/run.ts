@@ -8,11 +8,12 @@ import type { Summary } from "../results/summary.js";
 import { drive } from "./driver.js";
 import { VIEWER_SCRIPT } from "./installation.js";
 import { type RecordOptions, record } from "./record.js";
+import { concludeRolling } from "./rolling.js";
 
 /** Solves a case into a result folder, and reports on it however it ends. */
 export async function runCase(
   { model, output, warnings, path, fingerprint }: Case,
-  options: Omit<RecordOptions, "frames" | "kept" | "warnings" | "origin">,
+  options: Omit<RecordOptions, "frames" | "kept" | "warnings" | "origin" | "conclude">,
 ): Promise<Summary> {
   const origin = { file: path, fingerprint };
   const kept = new KeptFrames();
@@ -22,6 +23,7 @@ export async function runCase(
     kept,
     warnings,
     origin,
+    conclude: (ending) => concludeRolling(model, ending, options.out, kept),
   });
   try {
     writeReport(options.out, model, readFileSync(VIEWER_SCRIPT, "utf8"), kept);

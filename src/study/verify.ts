@@ -10,7 +10,7 @@ export function verifyCase({ model, expect, warnings }: Case, onStep?: (step: St
   if (expect.length === 0) {
     return { passed: false, problem: "the case has no `expect` list, so nothing is verified", checks: [], warnings };
   }
-  const measurements = new Measurements(model.geometry);
+  const measurements = new Measurements(model.geometry, model.depth);
   const steps = drive(model);
   for (;;) {
     const next = steps.next();

@@ -10,7 +10,8 @@ const STILLS = 3;
 const MOST_CELLS = 8000;
 
 /** Where no work was done there is no strain to see: the part was cooling, or only its first instant was solved. */
-export function tellingField({ temperature, time }: Summary, energy: number | undefined): string {
+export function tellingField({ temperature, time, analysis }: Summary, energy: number | undefined): string {
+  if (analysis === "steady") return "strain";
   if (time === 0) return "strainRate";
   return temperature && energy === 0 ? "temperature" : "strain";
 }

@@ -20,6 +20,12 @@ dd{grid-column:2;margin:0}
 .stages{margin-bottom:18px}
 .stages section{margin:0}
 .theatre{display:grid;gap:22px;grid-template-columns:minmax(0,2fr) minmax(0,1fr)}
+.theatre.steady{grid-template-columns:minmax(0,1fr);gap:0}
+.steady #stage{aspect-ratio:5/2;min-height:220px;width:100%}
+.steady .transport,.steady #player .legend label{display:none}
+#rolling th{white-space:normal}
+#rolling th,#rolling td{padding:6px 8px}
+#rolling p{margin:8px 0 0;font-size:.85rem}
 .aside h2{font-size:1rem;margin:7px 0}
 .aside svg,#stills svg{display:block;width:100%}
 .aside svg{max-width:480px}

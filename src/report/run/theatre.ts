@@ -13,7 +13,8 @@ const COLOUR_STOPS = Array.from({ length: 17 }, (_, i) => i / 16);
 /** The pictures have runs, but few other repeats to search for. */
 const DEFLATION = { strategy: constants.Z_RLE, chunkSize: 1 << 20 };
 
-function captionOf({ stage, stroke, time }: FrameInfo, { stages }: Summary): string {
+function captionOf({ stage, stroke, time }: FrameInfo, { stages, analysis }: Summary): string {
+  if (analysis === "steady") return "Steady flow";
   const place = `Stroke ${rounded(stroke)} mm · ${rounded(time)} s`;
   return stages.length > 1 ? `${stageHeading(stages.at(stage)?.name ?? "", stage)} · ${place}` : place;
 }
@@ -22,26 +23,32 @@ function captionOf({ stage, stroke, time }: FrameInfo, { stages }: Summary): str
 export function theatre(result: Result, symmetry: Symmetry): Html {
   const footage = footageOf(result);
   const { grain, fields, chosen, ranges, pictures } = footage;
-  const curves = curvesOf(result);
+  const steady = result.summary.analysis === "steady";
+  const curves = steady ? undefined : curvesOf(result);
   const caption = (frame: number): string => captionOf(result.frames[frame], result.summary);
   const shots = chosen.map((frame, i) => ({
     caption: caption(frame),
-    cursor: curves.cursorAt(result.frames[frame].row),
+    cursor: curves?.cursorAt(result.frames[frame].row) ?? 0,
     ranges: ranges[i],
   }));
   const film: Film = { ...symmetry, grain, fields, colours: COLOUR_STOPS.map(mapRgb), shots };
   const packed = deflateSync(packPictures(pictures), DEFLATION).toString("base64");
-  return html`<section class="theatre">
+  return html`<section class="${steady ? "theatre steady" : "theatre"}">
     <div id="player" data-film="${JSON.stringify(film)}" data-pictures="${raw(packed)}">
       ${controls(footage, symmetry, result.summary)}${screen(chosen.length - 1)}
     </div>
     <div id="stills">
       ${stills(result, symmetry, caption)}
-      <p class="muted">These are still pictures. With JavaScript and WebGL, this page plays the whole run.</p>
+      <p class="muted">
+        ${steady ? "With JavaScript and WebGL, this page shows every field." : "These are still pictures. With JavaScript and WebGL, this page plays the whole run."}
+      </p>
     </div>
     <div class="aside">
-      <h2>${curves.title}</h2>
-      <figure>${raw(curves.svg)}</figure>
+      ${
+        curves &&
+        html`<h2>${curves.title}</h2>
+          <figure>${raw(curves.svg)}</figure>`
+      }
       <p class="muted hint">
         Point at the part to read a value. Drag to move it, or to turn it when revolved. Pinch, or scroll with Ctrl, to
         zoom.

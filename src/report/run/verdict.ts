@@ -6,8 +6,9 @@ import {
   stageBlocks,
   totalRows,
 } from "../../results/findings.js";
+import { describePower, steadyRows } from "../../results/steady-findings.js";
 import type { Summary } from "../../results/summary.js";
-import { type Row, counted, rounded } from "../../results/wording.js";
+import { type Row, counted, rounded, sentence } from "../../results/wording.js";
 import { type Html, html } from "../page.js";
 
 interface Tile {
@@ -18,15 +19,11 @@ interface Tile {
   readonly fault?: string | false;
 }
 
-function sentence(text: string): string {
-  return `${text.charAt(0).toUpperCase()}${text.slice(1)}${text.endsWith(".") ? "" : "."}`;
-}
-
-function loadTile({ peakLoads }: Summary): Tile | undefined {
+function loadTile({ peakLoads, steady }: Summary): Tile | undefined {
   const peak = peakLoads.toSorted((a, b) => b.load - a.load).at(0);
   if (!peak?.load) return undefined;
   const note = `${peak.name}: ${rounded(peak.load / NEWTONS_PER_TONNE, 3)} tf`;
-  return { label: "Peak load", value: `${rounded(peak.load / 1000)} kN`, note };
+  return { label: steady ? "Force" : "Peak load", value: `${rounded(peak.load / 1000)} kN`, note };
 }
 
 function energyTile({ energy, stroke }: Summary): Tile {
@@ -79,14 +76,34 @@ function volumeTile({ volumeChange }: Summary): Tile {
   return { label: "Volume change", value: `${value} %`, note: "ideally zero" };
 }
 
+function steadyTiles(summary: Summary): Tile[] {
+  if (!summary.steady) return [];
+  const { power, exit, rolls } = summary.steady;
+  const roll = rolls.at(0);
+  const torque = summary.peakLoads.find(({ name }) => name === roll?.name)?.torque;
+  const heat = summary.temperature ? `, ${exit.temperature.toFixed(0)} °C` : "";
+  return [
+    loadTile(summary),
+    roll && torque && { label: "Torque", value: `${rounded(Math.abs(torque) / 1000)} N·m`, note: roll.name },
+    { label: "Power", value: describePower(power), note: "in all" },
+    roll && { label: "Forward slip", value: `${rounded(100 * roll.forwardSlip, 3)} %`, note: roll.name },
+    { label: "Exit", value: `${rounded(exit.thickness)} mm`, note: `strain ${rounded(exit.strain, 3)}${heat}` },
+    damageTile(summary),
+    volumeTile(summary),
+  ].flatMap((tile) => tile || []);
+}
+
 /** The answer at a glance: how the run ended, what is wrong with the part, the main figures and the warnings. */
 export function verdict(summary: Summary): Html {
   const { status, reason, warnings, fill, stages } = summary;
   const makers = stages.length > 0 ? [loadTile, energyTile, fillTile, lapTile, damageTile, heatTile, volumeTile] : [];
-  const tiles = makers.flatMap((make) => make(summary) ?? []);
+  const steady = summary.analysis === "steady";
+  const tiles = steady ? steadyTiles(summary) : makers.flatMap((make) => make(summary) ?? []);
   const faults = tiles.flatMap(({ fault }) => fault || []);
-  const sound = fill ? "The die fills, with no lap." : "The run completed, with no lap.";
-  const unfinished = `The run ${status === "failed" ? "failed" : "was stopped"} before its end.`;
+  const stopped = `The run ${status === "failed" ? "failed" : "was stopped"} before its end.`;
+  const [sound, unfinished] = steady
+    ? ["The flow is steady.", "No steady flow was found."]
+    : [fill ? "The die fills, with no lap." : "The run completed, with no lap.", stopped];
   const completed = status === "completed";
   const headline = completed ? faults.join(" ") || sound : unfinished;
   const extent = completed ? "" : ` All figures are as far as it went, to a stroke of ${rounded(summary.stroke)} mm.`;
@@ -110,6 +127,7 @@ export function details(summary: Summary): Html | false {
       <h2>${heading}</h2>
       <dl>${rows.map(([label, value]) => [label !== "" && html`<dt>${label}</dt>`, html`<dd>${value}</dd>`])}</dl>
     </section>`;
+  if (summary.analysis === "steady") return summary.steady ? block("In detail", steadyRows(summary)) : false;
   if (summary.stages.length === 0) return false;
   if (summary.stages.length === 1) return block("In detail", [...singleStageRows(summary), ...runRows(summary)]);
   const stages = stageBlocks(summary).map(({ heading, rows }) => block(heading, rows));

@@ -4,10 +4,11 @@ import { mirrorPlanes } from "../../process/mirrors.js";
 import type { Model } from "../../process/model.js";
 import { REPORT_FILE, REPORT_MARK, removeReport, replaceFile } from "../../results/folder.js";
 import type { KeptFrames } from "../../results/kept-frames.js";
-import { type Result, readResult } from "../../results/read.js";
+import { type Result, readHills, readResult } from "../../results/read.js";
 import { counted } from "../../results/wording.js";
 import { html, page, raw } from "../page.js";
 import type { Symmetry } from "./footage.js";
+import { rollingSection } from "./rolling.js";
 import { STYLE } from "./style.js";
 import { theatre } from "./theatre.js";
 import { details, verdict } from "./verdict.js";
@@ -37,8 +38,9 @@ function reportPage(result: Result, model: Model, script: string): string {
   const facts = [
     GEOMETRIES[model.geometry],
     model.heat ? "with heat" : "isothermal",
-    counted(summary.steps, "step"),
-    counted(summary.remeshes, "remesh", "remeshes"),
+    ...(model.steady
+      ? ["steady analysis"]
+      : [counted(summary.steps, "step"), counted(summary.remeshes, "remesh", "remeshes")]),
   ];
   const hasFrames = result.frames.length > 0;
   const body = [
@@ -46,10 +48,12 @@ function reportPage(result: Result, model: Model, script: string): string {
     html`<p class="muted facts">${facts.map((fact, i) => [i > 0 && " · ", html`<span>${fact}</span>`])}</p>`,
     verdict(summary),
     hasFrames && theatre(result, symmetry),
+    rollingSection(summary.slab, readHills(result.folder), model.steady?.flattening !== undefined),
     details(summary),
     html`<footer>
-      Rigid-plastic finite element simulation by Tanzo ${summary.version}. Loads and energy are those of the whole real
-      part. Places are [x, y] in the modelled section, in mm.
+      Rigid-plastic finite element simulation by Tanzo ${summary.version}. Loads and
+      ${model.steady ? "power" : "energy"} are those of the whole real part. Places are [x, y] in the modelled section,
+      in mm.
     </footer>`,
     hasFrames && raw(`<script>${script}</script>`),
   ];

@@ -1,5 +1,6 @@
 import { csvHeader, csvRecord } from "../../formats/csv.js";
 import { columnHeading } from "../../results/history.js";
+import type { RollFigures } from "../../results/rolling.js";
 import type { Summary } from "../../results/summary.js";
 
 export interface SweepRun {
@@ -46,9 +47,29 @@ export function resultColumns(runs: readonly SweepRun[]): Result[] {
     shown: shown && { label: shown[0], unit: shown[1], factor: shown[2], chart: shown[3] },
   });
   const tools = new Set(summaries.flatMap((summary) => summary?.peakLoads.map(({ name }) => name) ?? []));
+  const rolls = new Set(summaries.flatMap((summary) => summary?.steady?.rolls.map(({ name }) => name) ?? []));
+  const stepped =
+    (of: (summary: Summary) => number) =>
+    (summary: Summary): number | undefined =>
+      summary.steady ? undefined : of(summary);
+  const allSteady = summaries.every((summary) => !summary || summary.steady);
+  const ofRoll = (name: string): Result[] => {
+    const roll = ({ steady }: Summary): RollFigures | undefined => steady?.rolls.find((one) => one.name === name);
+    const label = (text: string): string => (rolls.size > 1 ? `${text}, ${name}` : text);
+    // The sign that says whether the roll drives, and the size for the whole width.
+    const torque = (s: Summary): number | undefined =>
+      roll(s) && Math.sign(roll(s)!.torque) * Math.abs(s.peakLoads.find((load) => load.name === name)?.torque ?? 0);
+    const radius = (s: Summary): number | undefined => (s.steady?.flattened ? roll(s)?.radius : undefined);
+    return [
+      column(`${name}.drivingTorque`, "N mm", torque, [label("Torque"), "N·m", 1e-3, true]),
+      column(`${name}.forwardSlip`, "", (s) => roll(s)?.forwardSlip, [label("Forward slip"), "%", 100, true]),
+      column(`${name}.neutralPoint`, "mm", (s) => roll(s)?.neutralPoint?.x, [label("Neutral point"), "mm", 1, true]),
+      column(`${name}.radius`, "mm", radius, [label("Flattened radius"), "mm", 1, true]),
+    ];
+  };
   return [
     column("peakLoad", "N", (s) => Math.max(0, ...s.peakLoads.map(({ load }) => load)), [
-      "Peak load",
+      allSteady ? "Load" : "Peak load",
       "kN",
       1e-3,
       true,
@@ -56,16 +77,54 @@ export function resultColumns(runs: readonly SweepRun[]): Result[] {
     ...[...tools].map((tool) =>
       column(`${tool}.peakLoad`, "N", (s) => s.peakLoads.find(({ name }) => name === tool)?.load),
     ),
-    column("energy", "N mm", (s) => s.energy, ["Energy", "kJ", 1e-6, true]),
-    column("stroke", "mm", (s) => s.stroke, ["Stroke", "mm", 1, false]),
-    column("time", "s", (s) => s.time),
+    ...[...rolls].flatMap(ofRoll),
+    column("power", "W", (s) => s.steady?.power, ["Power", "kW", 1e-3, true]),
+    column("exit.thickness", "mm", (s) => s.steady?.exit.thickness, ["Exit thickness", "mm", 1, false]),
+    column("exit.speed", "mm/s", (s) => s.steady?.exit.speed),
+    column("exit.strain", "", (s) => s.steady?.exit.strain, ["Exit strain", "", 1, true]),
+    column("exit.temperature", "degC", (s) => s.temperature && s.steady?.exit.temperature, [
+      "Exit temperature",
+      "°C",
+      1,
+      true,
+    ]),
+    column(
+      "energy",
+      "N mm",
+      stepped((s) => s.energy),
+      ["Energy", "kJ", 1e-6, true],
+    ),
+    column(
+      "stroke",
+      "mm",
+      stepped((s) => s.stroke),
+      ["Stroke", "mm", 1, false],
+    ),
+    column(
+      "time",
+      "s",
+      stepped((s) => s.time),
+    ),
     column("fill", "", (s) => s.fill?.fraction, ["Fill", "%", 100, true]),
-    column("laps", "", (s) => s.laps.length, ["Laps", "", 1, false]),
+    column(
+      "laps",
+      "",
+      stepped((s) => s.laps.length),
+      ["Laps", "", 1, false],
+    ),
     column("damage.max", "", (s) => s.damage?.max, ["Greatest damage", "", 1, true]),
     column("temperature.peak", "degC", (s) => s.temperature?.peak, ["Peak temperature", "°C", 1, true]),
     column("volumeChange", "", (s) => s.volumeChange, ["Volume change", "%", 100, false]),
-    column("stepsTaken", "", (s) => s.steps),
-    column("remeshes", "", (s) => s.remeshes),
+    column(
+      "stepsTaken",
+      "",
+      stepped((s) => s.steps),
+    ),
+    column(
+      "remeshes",
+      "",
+      stepped((s) => s.remeshes),
+    ),
     column("warnings", "", (s) => s.warnings.length, ["Warnings", "", 1, false]),
   ].filter(({ cells }) => cells.some((cell) => cell !== undefined));
 }

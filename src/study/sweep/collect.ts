@@ -25,7 +25,7 @@ export function variedColumns({ varied, variants }: Plan): SweepTable["varied"] 
 
 /** The greatest load on any die or boundary at each step. One unreadable history costs only its own curve. */
 export function loadCurve(out: string, { number, summary }: SweepRun): LoadCurve | undefined {
-  if (!summary) return undefined;
+  if (!summary || summary.analysis === "steady") return undefined;
   try {
     const history = readHistory(join(out, runFolder(number)));
     const [stroke, time] = [columnOf(history, "stroke"), columnOf(history, "time")];
