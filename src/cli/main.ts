@@ -12,6 +12,7 @@ import { calibrateCommands } from "./calibrate/options.js";
 import { tuneEngine } from "./engine.js";
 import { JSON_OPTION, pathOption, single, wholeNumber } from "./options.js";
 import { plotOptions } from "./plot-options.js";
+import { slabOptions } from "./slab-options.js";
 import { WORKER_COMMAND, sweepOptions, workerOptions } from "./sweep-options.js";
 import { EXIT, UsageError, complain } from "./terminal.js";
 
@@ -127,6 +128,21 @@ const commandLine = yargs(process.argv.slice(2))
       command.positional("name", { type: "string", describe: "An entry's name or alias" }).option("json", JSON_OPTION),
     async (args) => {
       process.exitCode = (await import("./materials.js")).materialsCommand(args.name, args.json);
+    },
+  )
+  .command("slab", "Find the force and torque of a flat rolling pass by a slab theory", slabOptions, async (args) => {
+    process.exitCode = await (await import("./slab.js")).slabCommand(args);
+  })
+  .command(
+    "crown <mill>",
+    "Find the profile and flatness of a strip from a two- or four-high mill",
+    (command) =>
+      command
+        .positional("mill", { ...CASE, describe: "A mill file, YAML or JSON" })
+        .option("out", pathOption("out", "The result folder [default: results/MILL-NAME-crown]"))
+        .option("json", JSON_OPTION),
+    async (args) => {
+      process.exitCode = (await import("./crown.js")).crownCommand(args);
     },
   )
   .command("calibrate", "Find friction from a ring test, or fit a flow law", calibrateCommands)

@@ -26,7 +26,9 @@ export function withFlattening<Result extends { readonly force: number }>(
     if (Math.abs(excess) <= tolerance * ratio) return result;
     const slope = last ? (last.excess - excess) / (ratio - last.ratio) : 1;
     last = { ratio, excess };
-    ratio += excess / Math.min(Math.max(slope, 0.2), 1);
+    // Near the thinnest strip that the rolls can make, the slope is small; a long step could pass both fixed points.
+    const longest = Math.max(Math.abs(excess), ratio / 4);
+    ratio += Math.sign(excess) * Math.min(Math.abs(excess) / Math.min(Math.max(slope, 0.01), 1), longest);
   }
   throw new RollingError(
     "the flattening of the rolls does not converge: more force only flattens them further. " +

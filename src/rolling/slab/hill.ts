@@ -24,10 +24,10 @@ export interface Hill extends Slopes {
   readonly meanShearYield: number;
 }
 
-/** The strain rates hang on the neutral point, so a flow stress that depends on them takes a few rounds. */
-export function frictionHill(theory: SlabTheory, arc: Arc, steps: number): Hill {
-  const { speed, exit: thinnest } = arc.pass;
-  let flux = speed * thinnest;
+/** The strain rates hang on the neutral point, so a flow stress that depends on them takes a few rounds, from that of `near`. */
+export function frictionHill(theory: SlabTheory, arc: Arc, steps: number, near?: Hill): Hill {
+  const fluxAt = (neutral: Station): number => arc.pass.speed * neutral.cos * neutral.thickness;
+  let flux = near ? fluxAt(near.neutral) : arc.pass.speed * arc.pass.exit;
   let stations = arc.stations(steps, flux);
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const k = meanShearYield(stations);
@@ -36,12 +36,21 @@ export function frictionHill(theory: SlabTheory, arc: Arc, steps: number): Hill 
     const slopes = meet(theory, arc, stations.map(taken), (angle) => taken(arc.at(angle, flux)));
     const [entry, exit] = [slopes.entry[slopes.entry.length - 1], slopes.exit[slopes.exit.length - 1]];
     const neutral = exit.at;
-    flux = speed * neutral.cos * neutral.thickness;
+    flux = fluxAt(neutral);
     stations = arc.stations(steps, flux);
     if (Math.abs(meanShearYield(stations) - k) <= TOLERANCE * k)
-      return { ...slopes, arc, neutral, force: entry.force + exit.force, drag: entry.drag + exit.drag, meanShearYield: k };
+      return {
+        ...slopes,
+        arc,
+        neutral,
+        force: entry.force + exit.force,
+        drag: entry.drag + exit.drag,
+        meanShearYield: k,
+      };
   }
-  throw new RollingError("the neutral point does not converge: the flow stress changes too steeply with the strain rate");
+  throw new RollingError(
+    "the neutral point does not converge: the flow stress changes too steeply with the strain rate",
+  );
 }
 
 /** The slopes meet where their unknowns are equal, so that the force along the strip has no jump. */
@@ -49,7 +58,8 @@ function meet(theory: SlabTheory, arc: Arc, stations: readonly Station[], at: (a
   const steps = (stations.length - 1) / 2;
   const [fromEntry, fromExit] = [new Branch(theory, arc, 1), new Branch(theory, arc, -1)];
   const entry = [fromEntry.start(stations[2 * steps])];
-  for (let i = steps; i > 0; i--) entry.push(fromEntry.step(entry[steps - i], stations[2 * i - 1], stations[2 * i - 2]));
+  for (let i = steps; i > 0; i--)
+    entry.push(fromEntry.step(entry[steps - i], stations[2 * i - 1], stations[2 * i - 2]));
   const exit = [fromExit.start(stations[0])];
   const gap = (i: number): number => entry[steps - i].unknown - exit[i].unknown;
   if (gap(0) < 0) return { entry, exit, strip: "slower" };

@@ -38,8 +38,9 @@ export function solveSlab(name: TheoryName, pass: Pass, steps = STEPS): SlabResu
   checkPass(pass);
   const theory = THEORIES[name];
   const draught = pass.entry - pass.exit;
+  let last: Hill | undefined;
   const solve = (ratio: number): Hill =>
-    frictionHill(theory, new Arc(pass, ratio * pass.radius, theory.smallAngles), steps);
+    (last = frictionHill(theory, new Arc(pass, ratio * pass.radius, theory.smallAngles), steps, last));
   // Only the last hill needs a neutral point: flattened rolls can hold a pass in which rigid ones skid.
   const hill = pass.flattening ? withFlattening(solve, draught, pass.flattening, FLATTENING_TOLERANCE) : solve(1);
   checkNeutralPoint(theory, hill);

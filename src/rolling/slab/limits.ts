@@ -81,6 +81,10 @@ export function warningsOf(theory: SlabTheory, hill: Hill, biteAngle: number, st
       `the strip sticks over ${Math.ceil(100 * sticking)} % of the arc, where friction is held at the shear yield ` +
         `stress; ${theory.title}'s theory is made for sliding, and Orowan's for both`,
     );
+  const doubt =
+    theory.doubt?.(hill.entry[0].at, pass.tension.back, hill.meanShearYield) ??
+    theory.doubt?.(hill.exit[0].at, pass.tension.front, hill.meanShearYield);
+  if (doubt) warnings.push(doubt);
   const slenderness = (2 * length) / (pass.entry + pass.exit);
   if (slenderness < 1)
     warnings.push(
@@ -92,7 +96,9 @@ export function warningsOf(theory: SlabTheory, hill: Hill, biteAngle: number, st
       `the rolls flatten to ${short(radius / pass.radius)} times their radius; Hitchcock's circular arc is a rough guide there`,
     );
   if ([hill.entry, hill.exit].some((slope) => slope.some(({ pressure }) => pressure < 0)))
-    warnings.push("the pressure is negative on part of the arc: the tension is too near the flow stress for this theory");
+    warnings.push(
+      "the pressure is negative on part of the arc: the tension is too near the flow stress for this theory",
+    );
   return warnings;
 }
 

@@ -1,8 +1,11 @@
 import { FORCE_BALANCE, type SlabTheory, consistentStresses } from "./theory.js";
 
-/** Orowan's w(a): the mean of √(1 − a²η²) through the thickness, where the shear stress rises linearly to a·k at the roll. */
+/**
+ * Orowan's w(a): the mean of √(1 − a²η²) through the thickness, where the shear stress rises linearly to a·k at the roll.
+ * This is Yanagimoto's parabola for it, exact without friction and for sticking, and under 2 % low between.
+ */
 function inhomogeneity(a: number): number {
-  return a < 1e-8 ? 1 : a >= 1 ? Math.PI / 4 : (Math.sqrt(1 - a * a) + Math.asin(a) / a) / 2;
+  return 1 - (1 - Math.PI / 4) * a * a;
 }
 
 /**

@@ -7,8 +7,10 @@ export function rootBetween(f: (x: number) => number, a: number, fa: number, b: 
   for (let step = 0; step < MOST_STEPS && Math.abs(fb) > small; step++) {
     const x = (a * fb - b * fa) / (fb - fa);
     const fx = f(x);
-    if (fx * fb < 0) [a, fa] = [b, fb];
-    else fa *= fx / fb < 1 ? 1 - fx / fb : 0.5;
+    if (fx * fb < 0) {
+      a = b;
+      fa = fb;
+    } else fa *= fx / fb < 1 ? 1 - fx / fb : 0.5;
     b = x;
     fb = fx;
   }

@@ -25,6 +25,8 @@ export interface SlabTheory {
   stresses(unknown: number, at: Station, side: Side, pass: Pass): Stresses;
   /** The unknown's derivative by the angle, over the roll's diameter. */
   slope(stresses: Stresses, at: Station): number;
+  /** A warning, if the theory misjudges the tension at this end of the arc. `meanK` is the mean of k over the arc. */
+  doubt?(at: Station, tension: number, meanK: number): string | undefined;
 }
 
 /** The unknown is the compressive force along the strip, f, and a slab's balance is df/dφ = 2R·(p sin φ − τ cos φ). */
@@ -39,7 +41,12 @@ export function frictionAt(pressure: number, at: Station, pass: Pass): number {
 }
 
 /** The stresses that agree with the friction law, where the pressure itself depends on the size of the friction. */
-export function consistentStresses(pressureAt: (shear: number) => number, at: Station, side: Side, pass: Pass): Stresses {
+export function consistentStresses(
+  pressureAt: (shear: number) => number,
+  at: Station,
+  side: Side,
+  pass: Pass,
+): Stresses {
   const excess = (shear: number): number => frictionAt(pressureAt(shear), at, pass) - shear;
   const whenStuck = excess(at.k);
   const shear = whenStuck >= 0 ? at.k : rootBetween(excess, at.k, whenStuck, 0, excess(0));
