@@ -27,7 +27,10 @@ export function steadyRows(summary: Summary): Row[] {
       "Torque",
       turning.map(({ name, torque }) => `${name}: ${rounded(Math.abs(torque) / 1000)} N·m${braking(steady, name)}`),
     ),
-    ["Power", `${describePower(power)} in all`],
+    ...listed("Power", [
+      ...turning.map((load) => describeDrive(load, steady)),
+      `${describePower(power)} of plastic work and friction`,
+    ]),
     ...ofRolls("Neutral point", describeNeutral),
     ...ofRolls("Forward slip", ({ forwardSlip }) => `${rounded(100 * forwardSlip, 3)} %`),
     ...ofRolls("Contact", (roll) => `${rounded(roll.contactLength)} mm long, on ${describeRadius(roll, steady)}`),
@@ -58,6 +61,12 @@ export function signed(value: number, decimals: number): string {
 
 function describeForce({ name, load }: PeakLoad): string {
   return `${name}: ${rounded(load / 1000)} kN (${rounded(load / NEWTONS_PER_TONNE)} tf)`;
+}
+
+/** A roll's figures are for each mm of width, and its load for all of it. */
+function describeDrive({ name, torque }: PeakLoad, { rolls }: SteadySummary): string {
+  const roll = rolls.find((one) => one.name === name)!;
+  return `${name}: ${describePower(roll.power * Math.abs(torque / roll.torque))}`;
 }
 
 function braking({ rolls }: SteadySummary, name: string): string {

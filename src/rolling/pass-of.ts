@@ -84,9 +84,10 @@ function gapOf(
   return { across, middle, entry: max[across] - min[across], exit };
 }
 
-function notesOn(model: Model, rolls: readonly Roll[], { radius, speed, flowStress }: Pass): string[] {
+function notesOn(model: Model, rolls: readonly Roll[], pass: Pass): string[] {
+  const { radius, speed } = pass;
   const differ = (of: (roll: Roll) => number): boolean => rolls.some((roll) => of(roll) !== of(rolls[0]));
-  const k = flowStress(0.1, 1) / Math.sqrt(3);
+  const k = pass.flowStress(0.1, 1) / Math.sqrt(3);
   const others = [...model.dies.filter((die) => !isRoll(die)), ...model.boundaries].map(({ name }) => name);
   return [
     differ(({ shape }) => shape.radius) &&

@@ -23,7 +23,6 @@ dd{grid-column:2;margin:0}
 .theatre.steady{grid-template-columns:minmax(0,1fr);gap:0}
 .steady #stage{aspect-ratio:5/2;min-height:220px;width:100%}
 .steady .transport,.steady #player .legend label{display:none}
-#rolling th{white-space:normal}
 #rolling th,#rolling td{padding:6px 8px}
 #rolling p{margin:8px 0 0;font-size:.85rem}
 .aside h2{font-size:1rem;margin:7px 0}

@@ -19,11 +19,11 @@ interface Tile {
   readonly fault?: string | false;
 }
 
-function loadTile({ peakLoads, steady }: Summary): Tile | undefined {
+function loadTile({ peakLoads }: Summary): Tile | undefined {
   const peak = peakLoads.toSorted((a, b) => b.load - a.load).at(0);
   if (!peak?.load) return undefined;
   const note = `${peak.name}: ${rounded(peak.load / NEWTONS_PER_TONNE, 3)} tf`;
-  return { label: steady ? "Force" : "Peak load", value: `${rounded(peak.load / 1000)} kN`, note };
+  return { label: "Peak load", value: `${rounded(peak.load / 1000)} kN`, note };
 }
 
 function energyTile({ energy, stroke }: Summary): Tile {
@@ -81,11 +81,13 @@ function steadyTiles(summary: Summary): Tile[] {
   const { power, exit, rolls } = summary.steady;
   const roll = rolls.at(0);
   const torque = summary.peakLoads.find(({ name }) => name === roll?.name)?.torque;
+  // The greatest load is not always the one that matters: a die may be spread harder than its ram is pushed.
+  const forces = summary.peakLoads.filter(({ load }) => load > 0);
   const heat = summary.temperature ? `, ${exit.temperature.toFixed(0)} °C` : "";
   return [
-    loadTile(summary),
+    ...forces.map(({ name, load }) => ({ label: "Force", value: `${rounded(load / 1000)} kN`, note: name })),
     roll && torque && { label: "Torque", value: `${rounded(Math.abs(torque) / 1000)} N·m`, note: roll.name },
-    { label: "Power", value: describePower(power), note: "in all" },
+    { label: "Power", value: describePower(power), note: "work and friction" },
     roll && { label: "Forward slip", value: `${rounded(100 * roll.forwardSlip, 3)} %`, note: roll.name },
     { label: "Exit", value: `${rounded(exit.thickness)} mm`, note: `strain ${rounded(exit.strain, 3)}${heat}` },
     damageTile(summary),
@@ -114,7 +116,7 @@ export function verdict(summary: Summary): Html {
     html`<div class="tile ${fault ? "bad" : ""}"><span>${label}</span><b>${value}</b><span>${note}</span></div>`;
   return html`<section id="verdict">
     <h2 class="headline ${completed && faults.length === 0 ? "good" : "bad"}">${headline}</h2>
-    <p class="muted reason">${ending}${tiles.length > 0 && extent}</p>
+    <p class="muted reason">${ending !== headline && ending}${tiles.length > 0 && extent}</p>
     <div class="tiles">${tiles.map(tile)}</div>
     ${warnings.map((warning) => html`<p class="warning"><b>Warning:</b> ${warning}</p>`)}
   </section>`;

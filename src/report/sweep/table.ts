@@ -68,18 +68,24 @@ export function resultColumns(runs: readonly SweepRun[]): Result[] {
     ];
   };
   return [
-    column("peakLoad", "N", (s) => Math.max(0, ...s.peakLoads.map(({ load }) => load)), [
-      allSteady ? "Load" : "Peak load",
-      "kN",
-      1e-3,
-      true,
-    ]),
+    // In a steady flow the greatest load may be one that only spreads a die, so the page shows each.
+    column(
+      "peakLoad",
+      "N",
+      (s) => Math.max(0, ...s.peakLoads.map(({ load }) => load)),
+      allSteady ? undefined : ["Peak load", "kN", 1e-3, true],
+    ),
     ...[...tools].map((tool) =>
-      column(`${tool}.peakLoad`, "N", (s) => s.peakLoads.find(({ name }) => name === tool)?.load),
+      column(
+        `${tool}.peakLoad`,
+        "N",
+        (s) => s.peakLoads.find(({ name }) => name === tool)?.load,
+        allSteady ? [`Force, ${tool}`, "kN", 1e-3, true] : undefined,
+      ),
     ),
     ...[...rolls].flatMap(ofRoll),
     column("power", "W", (s) => s.steady?.power, ["Power", "kW", 1e-3, true]),
-    column("exit.thickness", "mm", (s) => s.steady?.exit.thickness, ["Exit thickness", "mm", 1, false]),
+    column("exit.thickness", "mm", (s) => s.steady?.exit.thickness),
     column("exit.speed", "mm/s", (s) => s.steady?.exit.speed),
     column("exit.strain", "", (s) => s.steady?.exit.strain, ["Exit strain", "", 1, true]),
     column("exit.temperature", "degC", (s) => s.temperature && s.steady?.exit.temperature, [
