@@ -40,7 +40,7 @@ export class PlasticTerm implements Term {
     const { rate, volumes } = this.operator;
     const { points, weights } = rate;
     const { norm, inverse, a: viscosity } = rate.data;
-    const { law, strain, temperature, lead, tempo, scales } = this.problem;
+    const { law, strain, temperature, lead: commonLead, leads, tempo, scales } = this.problem;
     const flow: FlowStress = { stress: 0, strainSlope: 0, rateSlope: 0 };
     rate.apply(velocity, "e");
     rate.findNorms((RIGID_RATE * scales.rate) ** 2);
@@ -52,6 +52,7 @@ export class PlasticTerm implements Term {
       let mean = 0;
       for (let p = first; p < first + points; p++) mean += weights[p] * norm[p];
       mean /= volumes[cell];
+      const lead = leads ? leads[cell] : commonLead;
       const held = !Number.isNaN(heldStrain[cell]);
       law.evaluate(held ? heldStrain[cell] : strain[cell] + lead * mean, tempo * mean, temperature[cell], flow);
       const byRate = tempo * flow.rateSlope;

@@ -22,6 +22,8 @@ export interface FlowProblem {
   readonly temperature: Float64Array;
   /** The time since `strain` held. The flow stress is taken at strain + lead × rate: hardening within the step. */
   readonly lead: number;
+  /** A lead for each cell, instead. */
+  readonly leads?: Float64Array;
   /** The law sees the rates multiplied by this. */
   readonly tempo: number;
   /** The prescribed value of each velocity component, or NaN where it is free. */

@@ -1,4 +1,4 @@
-import type { Point } from "./point.js";
+import { boxAround, type Box, type Point } from "./point.js";
 
 /**
  * A chain of straight segments, with arcs already divided finely. The solid lies to the left of the direction of travel,
@@ -29,4 +29,10 @@ export function translated(shape: Shape, [dx, dy]: Point): Shape {
   return shape.kind === "circle"
     ? { ...shape, center: move(shape.center) }
     : { ...shape, points: shape.points.map(move) };
+}
+
+export function boxOfShape(shape: Shape): Box {
+  if (shape.kind === "profile") return boxAround(shape.points);
+  const [x, y] = shape.center;
+  return { min: [x - shape.radius, y - shape.radius], max: [x + shape.radius, y + shape.radius] };
 }

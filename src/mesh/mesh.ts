@@ -46,3 +46,11 @@ export function cellSizes({ points, cells }: Mesh, revolved = false): Float64Arr
   }
   return sizes;
 }
+
+/** The mean of a nodal value over the corners of each cell. */
+export function cellMeans({ cells }: Mesh, nodal: Float64Array): Float64Array {
+  const means = new Float64Array(cells.length / 4);
+  for (let i = 0; i < cells.length; i += 4)
+    means[i >> 2] = (nodal[cells[i]] + nodal[cells[i + 1]] + (nodal[cells[i + 2]] + nodal[cells[i + 3]])) / 4;
+  return means;
+}

@@ -9,7 +9,7 @@ const FEED_PUSH = 0.005;
 /** The dies have the piece when they press this many times harder than the feed can push. */
 const GRIP = 50;
 /** Without a feed, a drag this small fixes any rigid motion that nothing else does. */
-const IDLE_DRAG = 1e-6;
+export const IDLE_DRAG = 1e-6;
 
 function yieldForceAlongFeed([vx, vy]: readonly number[], state: State, scales: Scales): number {
   const { points } = state.mesh;

@@ -1,6 +1,6 @@
 import type { FlowProblem } from "../flow/problem.js";
-import { boxAround, type Box, type Point } from "../geometry/point.js";
-import type { Shape } from "../geometry/shape.js";
+import { boxAround, type Point } from "../geometry/point.js";
+import { boxOfShape } from "../geometry/shape.js";
 import { cellSizes, pointOf } from "../mesh/mesh.js";
 import { addPressure } from "./conditions.js";
 import type { Model } from "./model.js";
@@ -47,12 +47,6 @@ export function resultants(
     );
   });
   return [...onDies, ...onBoundaries];
-}
-
-function boxOfShape(shape: Shape): Box {
-  if (shape.kind === "profile") return boxAround(shape.points);
-  const [x, y] = shape.center;
-  return { min: [x - shape.radius, y - shape.radius], max: [x + shape.radius, y + shape.radius] };
 }
 
 /** Turns resultants into loads on the real dies and boundaries. */

@@ -99,8 +99,11 @@ export class Account {
   outcome(model: Model, state: State, failure: string | undefined): Outcome {
     const { stages, warnings, fill } = this;
     const { laps, creases } = lapsOf(state.seams, state.mesh, resolutionOf(model, state).finest);
+    const change = this.volumeChange(state);
     this.warn([
-      ...runWarnings(model, state, this.volumeChange(state)),
+      ...solutionWarnings(model, state),
+      Math.abs(change) > VOLUME.warning &&
+        `The volume changed by ${rounded(100 * change)} %; ${model.solver.formulation === "compressible" ? "lower solver.g" : "take more steps"}.`,
       creases.length > 0 &&
         `The surface closed on itself over less than a cell at ${creases.map(({ endsAt }) => place(endsAt)).join(", ")}; a finer mesh would show whether that is a lap.`,
     ]);
@@ -148,15 +151,17 @@ function stageWarnings(model: Model, state: State, ending: StoppedBy): (string |
   ];
 }
 
-function runWarnings(model: Model, state: State, volumeChange: number): (string | false | undefined)[] {
-  const { integration, formulation } = model.solver;
+/** What is doubtful in a solution, however it was reached. */
+export function solutionWarnings(
+  model: Model,
+  state: Pick<State, "extremes" | "damage">,
+): (string | false | undefined)[] {
+  const { integration } = model.solver;
   const { critical = Infinity } = model.material.damage;
   const damage = state.damage.reduce((most, value) => Math.max(most, value), 0);
   return [
     rangeWarning(model.material.flow.range, state.extremes),
     damage > critical && `The damage reaches ${rounded(damage)}, above the critical ${critical}: expect a crack.`,
-    Math.abs(volumeChange) > VOLUME.warning &&
-      `The volume changed by ${rounded(100 * volumeChange)} %; ${formulation === "compressible" ? "lower solver.g" : "take more steps"}.`,
     integration === "reduced" &&
       "Plain reduced integration does not resist hourglass modes; use it for demonstration only.",
     integration === "full" &&

@@ -27,7 +27,7 @@ export interface Programme {
 export function snapshot(
   model: Model,
   programme: Programme,
-  { state, increment: before }: Taken,
+  { state, increment: before }: Pick<Taken, "state" | "increment">,
   after: Increment,
   iterations: number,
 ): Step {

@@ -1,6 +1,6 @@
 import type { Die } from "../../contact/die.js";
 import type { Point } from "../../geometry/point.js";
-import { cellCount, nodeCount, type Mesh } from "../../mesh/mesh.js";
+import { cellMeans, nodeCount, type Mesh } from "../../mesh/mesh.js";
 import type { Section } from "../../mesh/section.js";
 import type { Transfer } from "../../mesh/transfer.js";
 import { conductionStep } from "../../thermal/conduction.js";
@@ -76,12 +76,7 @@ export function conduct(model: Model, heat: HeatState, step: HeatStep): HeatStat
 
 /** The temperature to be expected in each cell a time ahead. Half a step ahead keeps the coupling of second order. */
 export function cellTemperatures(heat: HeatState, mesh: Mesh, leadSeconds: number): Float64Array {
-  const nodal = extrapolated(heat, leadSeconds);
-  const { cells } = mesh;
-  const means = new Float64Array(cellCount(mesh));
-  for (let i = 0; i < cells.length; i += 4)
-    means[i >> 2] = (nodal[cells[i]] + nodal[cells[i + 1]] + (nodal[cells[i + 2]] + nodal[cells[i + 3]])) / 4;
-  return means;
+  return cellMeans(mesh, extrapolated(heat, leadSeconds));
 }
 
 /** The same state on a new mesh. To `conserve` is to keep the heat, for which the two meshes must fill the same shape. */

@@ -1,0 +1,54 @@
+import type { Contact } from "../../contact/contact.js";
+import type { Die } from "../../contact/die.js";
+import { pointOf } from "../../mesh/mesh.js";
+import type { Model } from "../../process/model.js";
+import type { HillPoint, RollResult } from "../pass.js";
+import type { SteadyState } from "./solve.js";
+
+const N_MM_PER_JOULE = 1000;
+
+/** What a roll does. `die` is the roll as it touches the strip, flattened or not, and `radius` is its true one. */
+export function rollResult(
+  { depth, dies }: Model,
+  die: Die,
+  radius: number,
+  { grid, problem }: SteadyState,
+  exitSpeed: number,
+): RollResult | undefined {
+  const contacts = problem.contacts.filter(({ active, obstacle }) => active && dies[obstacle] === die);
+  if (die.shape.kind !== "circle" || contacts.length === 0) return undefined;
+  const { frame } = grid.channel.course;
+  const [centre] = frame.local(die.shape.center);
+  const pull = ({ frictionForce }: Contact): number => Math.sign(die.surfaceSpeed) * frictionForce;
+  const across = ({ nx, ny, normalForce, frictionForce }: Contact): number =>
+    frame.local([normalForce * nx - frictionForce * ny, normalForce * ny + frictionForce * nx])[1];
+  const total = (of: (contact: Contact) => number): number => contacts.reduce((sum, c) => sum + of(c), 0) / depth;
+  const hill = contacts.map((contact): HillPoint => ({
+    x: frame.local(pointOf(problem.mesh, contact.node))[0] - centre,
+    pressure: contact.normalForce / contact.area,
+    friction: pull(contact) / contact.area,
+  }));
+  const x = neutralOf(hill);
+  const speed = Math.abs(die.surfaceSpeed);
+  return {
+    force: Math.abs(total(across)),
+    torque: radius * total(pull),
+    power: (speed * total(pull)) / N_MM_PER_JOULE,
+    radius: die.shape.radius,
+    contactLength: hill[hill.length - 1].x - hill[0].x,
+    neutralPoint: x === undefined ? undefined : { x, angle: (180 / Math.PI) * Math.asin(-x / die.shape.radius) },
+    forwardSlip: exitSpeed / speed - 1,
+    hill,
+  };
+}
+
+/** Where friction turns from drawing to holding back. Where the strip sticks it may waver, so this is where its sum peaks. */
+function neutralOf(hill: readonly HillPoint[]): number | undefined {
+  let [sum, most, peak] = [0, 0, -1];
+  hill.forEach(({ x, friction }, k) => {
+    sum += friction * ((hill[k + 1]?.x ?? x) - (hill[k - 1]?.x ?? x));
+    if (sum > most) [most, peak] = [sum, k];
+  });
+  const [before, after] = [hill[peak], hill[peak + 1]];
+  return before && after && before.x + ((after.x - before.x) * before.friction) / (before.friction - after.friction);
+}
