@@ -17,6 +17,8 @@ export interface MillCase {
   readonly gauges: Gauges;
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
+  /** For a tension that the strip cannot carry, which shows only once the pass is known. */
+  readonly tensionError: (cause: string) => CaseError;
 }
 
 /** Reads and checks a YAML or JSON mill file. Bad input throws a `CaseError`. */
@@ -41,6 +43,7 @@ export function parseMill(source: string | object, file: string): MillCase {
     gauges,
     warnings: describe(warnings),
     notes: describe(notes),
+    tensionError: (cause) => new CaseError(file, located([{ path: ["pass", "tension"], cause }])),
   };
 }
 

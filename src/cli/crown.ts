@@ -5,6 +5,7 @@ import { crownPage } from "../report/crown.js";
 import { crownRows, crownSummary, crownTable, writeCrown } from "../results/crown.js";
 import { RollingError } from "../rolling/pass.js";
 import { solveProfile, type Profile } from "../rolling/profile/solve.js";
+import { PassError } from "../rolling/slab/index.js";
 import { EXIT, complain, inform, labelled, say, warn, type ExitCode } from "./terminal.js";
 
 interface CrownArguments {
@@ -14,12 +15,13 @@ interface CrownArguments {
 }
 
 export function crownCommand({ mill: file, out, json }: CrownArguments): ExitCode {
-  const { title, stand, gauges, warnings, notes } = loadMill(file);
+  const { title, stand, gauges, warnings, notes, tensionError } = loadMill(file);
   notes.forEach(inform);
   let profile: Profile;
   try {
     profile = solveProfile(stand);
   } catch (error) {
+    if (error instanceof PassError) throw tensionError(error.message);
     if (!(error instanceof RollingError || error instanceof FlowLawError)) throw error;
     warnings.forEach(warn);
     complain(`${file}: ${error.message}`);

@@ -44,7 +44,9 @@ function crownCharts(stand: Stand, profile: Profile): Chart[] {
     y: { label },
     width: 540,
     height: 340,
-    series: Object.entries(curves).flatMap(([name, values]) => (values.length ? { name, points: across(values) } : [])),
+    series: Object.entries(curves).flatMap(([name, values], i) =>
+      values.length ? { name, points: across(values), style: i > 0 ? "dashed" : "line" } : [],
+    ),
   });
   return [
     chart("Strip profile", "Thickness less the middle's, μm", {

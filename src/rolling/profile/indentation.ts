@@ -33,3 +33,12 @@ export function indentation(roll: Roll, arc: number, { from, to }: Pick<Slice, "
   };
   return softness(roll) * (upTo(to - z) - upTo(from - z) + upTo(to + z) - upTo(from + z));
 }
+
+/**
+ * The share of a slice's load, and its mirror image's, that changes the roll's curvature at z. A narrow slit cannot
+ * flatten the roll alone: on a half-space the effect falls off as the cube of the distance, beyond half the arc.
+ */
+export function shareFelt(arc: number, { from, to }: Slice, z: number): number {
+  const upTo = (t: number): number => t / (2 * Math.hypot(t, arc / 2));
+  return upTo(to - z) - upTo(from - z) + upTo(to + z) - upTo(from + z);
+}

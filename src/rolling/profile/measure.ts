@@ -53,12 +53,13 @@ export function measure(stand: Stand, profile: Profile, gauges: Gauges): Measure
   };
 }
 
-export function profileWarnings({ slices, slits, below, above, warnings: ofPass }: Profile): string[] {
-  const warnings = [...ofPass];
+export function profileWarnings({ slices, slits, yields, below, above, warnings: ofPass }: Profile): string[] {
+  const warnings = ofPass.map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`);
   const where = (holds: (i: number) => boolean): string | undefined => {
-    const found = slices.filter((_, i) => holds(i));
-    if (found.length === 0) return undefined;
-    return `between ${rounded(found[0].from)} and ${rounded(found[found.length - 1].to)} mm from the middle`;
+    const starts = slices.filter((_, i) => holds(i) && !(i > 0 && holds(i - 1)));
+    const ends = slices.filter((_, i) => holds(i) && !(i + 1 < slices.length && holds(i + 1)));
+    const zones = starts.map(({ from }, i) => `${rounded(from)} to ${rounded(ends[i].to)}`);
+    return zones.length > 0 ? `at ${zones.join(" and ")} mm from the middle` : undefined;
   };
 
   const kissing = where((i) => i >= slits.length && below[i] > 0);
@@ -73,6 +74,9 @@ export function profileWarnings({ slices, slits, below, above, warnings: ofPass 
   }
   const parted = where((i) => above[i] === 0);
   if (parted) warnings.push(`The work rolls part from the backup rolls ${parted}.`);
+  const yielded = where((i) => yields[i]);
+  if (yielded)
+    warnings.push(`The tension nears the flow stress outside the rolls ${yielded}, so it is only a rough guide.`);
   const least = Math.min(...slits.map(({ tension }) => tension.front));
   // Round-off is no compression.
   const slack = where((i) => slits[i]?.tension.front < -1e-3);

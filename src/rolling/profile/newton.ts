@@ -3,41 +3,49 @@ import { RollingError } from "../pass.js";
 /** Unknowns and residuals are both of order one. `keep` marks a point around which differences are about to be taken. */
 export type Equations = (x: readonly number[], keep: boolean) => number[];
 
-const TOLERANCE = 1e-9;
+/** Of the residual: at the end, and on the way there. */
+const [TOLERANCE, LOOSE_TOLERANCE] = [1e-9, 1e-4];
 const DIFFERENCE = 1e-7;
-const MOST_ITERATIONS = 60;
-const SHORTEST_STEP = 1 / 1024;
+const MOST_CORRECTIONS = 12;
+const MOST_ITERATIONS = 200;
+const SHORTEST_STRIDE = 1 / 512;
 
 /**
- * Newton's method with a Jacobian by differences. A step is halved until the equations have a value at its end and the
- * next correction would be smaller, which does not depend on how the equations are weighted.
+ * Newton's method with a Jacobian by differences. Where it fails from the start, the start's residual is released in
+ * strides, each solved from the one before. That is like taking a perfect camber off the rolls little by little.
  */
 export function solveNewton(equations: Equations, start: readonly number[]): { x: number[]; iterations: number } {
-  let x = [...start];
+  const initial = equations(start, true);
+  let iterations = 0;
   let obstacle: RollingError | undefined;
-  for (let iterations = 0; iterations <= MOST_ITERATIONS; iterations++) {
-    const residual = equations(x, true);
-    if (residual.every((value) => Math.abs(value) <= TOLERANCE)) return { x, iterations };
-    const solve = factorise(jacobian(equations, x, residual));
-    const step = solve(residual);
-    const size = Math.hypot(...step);
-    if (!Number.isFinite(size)) break;
 
-    let next: number[] | undefined;
-    for (let share = 1; share >= SHORTEST_STEP; share /= 2) {
-      const trial = x.map((value, i) => value - share * step[i]);
-      try {
-        const left = Math.hypot(...solve(equations(trial, false)));
-        if (Number.isFinite(left)) next = trial;
-        // Where a contact opens or closes no step may pass the test, and a short one crosses the kink.
-        if (left < size || (next && share < 0.1)) break;
-      } catch (error) {
-        if (!(error instanceof RollingError)) throw error;
-        obstacle = error;
-      }
+  const correct = (from: readonly number[], released: number): number[] | undefined => {
+    const tolerance = released < 1 ? LOOSE_TOLERANCE : TOLERANCE;
+    for (let x = [...from], longest = Infinity, i = 0; i <= MOST_CORRECTIONS; i++, iterations++) {
+      const residual = equations(x, true);
+      const left = residual.map((value, k) => value - (1 - released) * initial[k]);
+      if (left.every((value) => Math.abs(value) <= tolerance)) return x;
+      const step = solveDense(jacobian(equations, x, residual), left);
+      const size = Math.hypot(...step);
+      if (!(size < longest)) break;
+      if (i === 0) longest = size;
+      x = x.map((value, k) => value - step[k]);
     }
-    if (!next) break;
-    x = next;
+    return undefined;
+  };
+
+  for (let x = start, done = 0, stride = 1; stride >= SHORTEST_STRIDE && iterations < MOST_ITERATIONS;) {
+    const goal = Math.min(done + stride, 1);
+    let next: number[] | undefined;
+    try {
+      next = correct(x, goal);
+    } catch (error) {
+      if (!(error instanceof RollingError)) throw error;
+      obstacle = error;
+    }
+    if (next && goal === 1) return { x: next, iterations };
+    if (next) [x, done, stride] = [next, goal, 1.5 * stride];
+    else stride = (goal - done) / 2;
   }
   throw new RollingError(`the profile does not converge${obstacle ? `: ${obstacle.message}` : ""}`);
 }
@@ -52,26 +60,22 @@ function jacobian(equations: Equations, x: readonly number[], residual: readonly
   return rows;
 }
 
-/** Dense LU with row pivoting, in place. The system is small and not symmetric. */
-function factorise(rows: Float64Array[]): (right: readonly number[]) => number[] {
+/** Gaussian elimination with row pivoting, in place. The system is small, full and not symmetric. */
+function solveDense(rows: Float64Array[], x: number[]): number[] {
   const n = rows.length;
-  const order = rows.map((_, i) => i);
   for (let k = 0; k < n; k++) {
     let pivot = k;
     for (let i = k + 1; i < n; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[pivot][k])) pivot = i;
-    [rows[k], rows[pivot], order[k], order[pivot]] = [rows[pivot], rows[k], order[pivot], order[k]];
+    [rows[k], rows[pivot], x[k], x[pivot]] = [rows[pivot], rows[k], x[pivot], x[k]];
     for (let i = k + 1; i < n; i++) {
-      const factor = (rows[i][k] /= rows[k][k]);
+      const factor = rows[i][k] / rows[k][k];
       for (let j = k + 1; j < n; j++) rows[i][j] -= factor * rows[k][j];
+      x[i] -= factor * x[k];
     }
   }
-  return (right) => {
-    const x = order.map((i) => right[i]);
-    for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) x[i] -= rows[i][j] * x[j];
-    for (let i = n - 1; i >= 0; i--) {
-      for (let j = i + 1; j < n; j++) x[i] -= rows[i][j] * x[j];
-      x[i] /= rows[i][i];
-    }
-    return x;
-  };
+  for (let i = n - 1; i >= 0; i--) {
+    for (let j = i + 1; j < n; j++) x[i] -= rows[i][j] * x[j];
+    x[i] /= rows[i][i];
+  }
+  return x;
 }
