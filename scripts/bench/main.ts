@@ -12,6 +12,7 @@ import { punch } from "./punch.js";
 import { reading } from "./reading.js";
 import { remeshing } from "./remeshing.js";
 import { report } from "./report.js";
+import { steady } from "./steady.js";
 import { sweep } from "./sweep.js";
 import { threads } from "./threads.js";
 
@@ -25,6 +26,7 @@ const BENCHMARKS = new Map<string, Benchmark>([
   ["reading", reading],
   ["remeshing", remeshing],
   ["report", report],
+  ["steady", steady],
   ["sweep", sweep],
   ["threads", threads],
 ]);

@@ -1,4 +1,4 @@
-import type { Meshing } from "../../process/model.js";
+import type { Model } from "../../process/model.js";
 import { SIDES, type Bend, type Channel } from "./channel.js";
 
 /** The lines of a mesh that is fitted to a channel. */
@@ -23,19 +23,23 @@ const WALL_ROW = 0.55;
 const FEWEST_ROWS = 4;
 
 /** Spends the cells that a case asks for on the plastic zone and on the corners of the dies. */
-export function layoutOf(channel: Channel, target: Meshing["target"]): Layout {
+export function layoutOf(channel: Channel, { meshing: { target }, geometry }: Model): Layout {
   const { thickness, throat, course, lean } = channel;
   const bends = SIDES.flatMap((side) => channel.bends(side)).sort((a, b) => a.u - b.u);
   const zone = [bends[0].u, bends[bends.length - 1].u] as const;
   const gap = Math.max(throat[1] - throat[0], 0.1 * thickness);
+  // The wall of a tube bends over the root of its radius times its thickness.
+  const reachOf = (wall: number): number =>
+    Math.max(wall, geometry === "axisymmetric" ? Math.sqrt(channel.entry[0] * wall) : 0);
+  const [before, after] = [reachOf(thickness), reachOf(gap)];
   // Friction in a container acts on the whole length of the billet.
   const pushed = course.inlet.speed !== undefined;
-  const start = pushed ? Math.min(course.piece.min[0], zone[0] - 0.3 * thickness) : zone[0] - TAIL * thickness;
-  const end = zone[1] + (TAIL + lean) * gap;
+  const start = pushed ? Math.min(course.piece.min[0], zone[0] - 0.3 * thickness) : zone[0] - TAIL * before;
+  const end = zone[1] + TAIL * after + lean * gap;
 
   const columnsAt = (size: number): number[] => {
     const lengthAt = (u: number): number => {
-      const outside = Math.max((zone[0] - u) / thickness, (u - zone[1]) / gap);
+      const outside = Math.max((zone[0] - u) / before, (u - zone[1]) / after);
       const usual = size * (1 + 12 * Math.max(outside - 0.1, 0));
       return bends.reduce(
         (least, bend) =>

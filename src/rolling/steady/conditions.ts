@@ -18,6 +18,7 @@ export interface Estimate {
   readonly strain: Float64Array;
   readonly rates: Float64Array;
   readonly temperature: Float64Array;
+  readonly velocity: Float64Array;
   readonly contacts: readonly Contact[];
 }
 
@@ -78,7 +79,8 @@ export class SteadyConditions {
    * Hardening that came only between solves would drive shear bands from place to place for ever. So within a solve a
    * cell hardens by how much its rate exceeds the last one, for a time. Once the rates stand still that adds nothing.
    */
-  problem({ levels, strain, rates, temperature, contacts: earlier }: Estimate): FlowProblem {
+  problem(estimate: Estimate): FlowProblem {
+    const { levels, strain, rates, temperature, contacts: earlier } = estimate;
     const { grid, section, scales, obstacles, prescribed, tension } = this;
     const mesh = grid.mesh(levels);
     const force = new Float64Array(mesh.points.length);
@@ -103,7 +105,7 @@ export class SteadyConditions {
       force,
       obstacles,
       contacts: SIDES.flatMap((side) =>
-        grid.layout.u.flatMap((_, i) => this.contact(side, i, levels, mesh, before) ?? []),
+        grid.layout.u.flatMap((_, i) => this.contact(side, i, estimate, mesh, before) ?? []),
       ),
       drag: { velocity: [0, 0], force: IDLE_DRAG * scales.stress * area },
     };
@@ -113,7 +115,7 @@ export class SteadyConditions {
   private contact(
     side: Side,
     column: number,
-    levels: Float64Array,
+    { levels, velocity: last }: Estimate,
     mesh: Mesh,
     before: ReadonlyMap<number, Contact>,
   ): Contact | undefined {
@@ -122,25 +124,28 @@ export class SteadyConditions {
     const node = grid.surfaceNode(side, column);
     if (!wall || this.prescribed[2 * node + 1 - grid.channel.course.frame.axis] === 0) return undefined;
     const { next } = surfaceOf(mesh);
-    let [nx, ny, nodeArea, area] = [0, 0, 0, 0];
+    let [nx, ny, nodeArea, area, leak] = [0, 0, 0, 0, 0];
     for (const beside of [column - 1, column + 1].filter((i) => i >= 0 && i < grid.columns)) {
       const other = grid.surfaceNode(side, beside);
       const [from, to] = next[node] === other ? [node, other] : [other, node];
       const share = edgeShare(mesh, section, 0, node, other);
-      nx += (share * (mesh.points[2 * from + 1] - mesh.points[2 * to + 1])) / edgeLength(mesh, from);
-      ny += (share * (mesh.points[2 * to] - mesh.points[2 * from])) / edgeLength(mesh, from);
-      nodeArea += share;
+      const inwardX = (mesh.points[2 * from + 1] - mesh.points[2 * to + 1]) / edgeLength(mesh, from);
+      const inwardY = (mesh.points[2 * to] - mesh.points[2 * from]) / edgeLength(mesh, from);
+      [nx, ny, nodeArea] = [nx + share * inwardX, ny + share * inwardY, nodeArea + share];
       if (grid.touched(side, beside, levels)) area += share;
+      // The surface meets the die somewhere along this edge, so the edge is no streamline. The node makes up for that.
+      else if (beside < column)
+        leak = -edgeShare(mesh, section, 0, other, node) * (last[2 * other] * inwardX + last[2 * other + 1] * inwardY);
     }
     const length = Math.hypot(nx, ny);
     [nx, ny] = [nx / length, ny / length];
     const { velocity, surfaceSpeed } = this.obstacles[wall.die];
-    const last = before.get(node);
+    const { active = true, normalForce = 0, direction = 0 } = before.get(node) ?? {};
     return {
       ...{ node, obstacle: wall.die, cell: grid.cell(Math.min(column, grid.columns - 2), side * (grid.rows - 1)) },
-      ...{ nx, ny, bound: 0, surfaceVelocity: nx * velocity[1] - ny * velocity[0] + surfaceSpeed },
+      ...{ nx, ny, bound: leak / length, surfaceVelocity: nx * velocity[1] - ny * velocity[0] + surfaceSpeed },
       ...{ nodeArea, area: area || nodeArea / 2, share: 1, arc: 0, frictionForce: 0, slip: 0 },
-      ...{ active: last?.active ?? true, normalForce: last?.normalForce ?? 0, direction: last?.direction ?? 0 },
+      ...{ active, normalForce, direction },
     };
   }
 }

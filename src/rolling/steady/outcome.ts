@@ -59,7 +59,7 @@ export function rollWarnings(model: Model, { rolls }: SteadyFlow, { grid }: Stea
     // The nose of a strip meets the roll at about the yield pressure, 2k.
     const grip = Math.atan(afterRemeshing(friction)(2, 1) / 2);
     const bite = Math.asin(-hill[0].x / radius);
-    const degrees = (angle: number): number => rounded((180 * angle) / Math.PI);
+    const degrees = (angle: number): string => rounded((180 * angle) / Math.PI);
     return [
       ...(neutralPoint
         ? []

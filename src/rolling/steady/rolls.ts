@@ -22,12 +22,18 @@ export function rollResult(
   const pull = ({ frictionForce }: Contact): number => Math.sign(die.surfaceSpeed) * frictionForce;
   const across = ({ nx, ny, normalForce, frictionForce }: Contact): number =>
     frame.local([normalForce * nx - frictionForce * ny, normalForce * ny + frictionForce * nx])[1];
-  const total = (of: (contact: Contact) => number): number => contacts.reduce((sum, c) => sum + of(c), 0) / depth;
-  const hill = contacts.map((contact): HillPoint => ({
-    x: frame.local(pointOf(problem.mesh, contact.node))[0] - centre,
-    pressure: contact.normalForce / contact.area,
-    friction: pull(contact) / contact.area,
-  }));
+  const total = (of: (contact: Contact) => number, over = contacts): number =>
+    over.reduce((sum, c) => sum + of(c), 0) / depth;
+  const hill = contacts.map((contact, k): HillPoint => {
+    // The ends of a contact are singular, so each end node shares its force with the next.
+    const pair = k < 2 ? contacts.slice(0, 2) : k >= contacts.length - 2 ? contacts.slice(-2) : [contact];
+    const area = total(({ area }) => area, pair);
+    return {
+      x: frame.local(pointOf(problem.mesh, contact.node))[0] - centre,
+      pressure: total(({ normalForce }) => normalForce, pair) / area,
+      friction: total(pull, pair) / area,
+    };
+  });
   const x = neutralOf(hill);
   const speed = Math.abs(die.surfaceSpeed);
   return {

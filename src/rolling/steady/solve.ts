@@ -44,7 +44,7 @@ const EAGER_PASSES = 8;
 
 /** Solves the flow, then moves the free surfaces and carries strain and heat along it, until none of them changes. */
 export function solveSteady(model: Model, channel: Channel): SteadyState {
-  const grid = new Grid(channel, layoutOf(channel, model.meshing.target));
+  const grid = new Grid(channel, layoutOf(channel, model));
   const conditions = new SteadyConditions(model, grid);
   const { section } = conditions;
   const { tolerance } = model.solver;
@@ -55,6 +55,7 @@ export function solveSteady(model: Model, channel: Channel): SteadyState {
     strain: evenStrain(grid, levels, conditions).map((gained) => strain0 + gained),
     rates: section.thickness.map(() => 0),
     temperature: levels.map(() => model.temperature),
+    velocity: new Float64Array(2 * levels.length),
     contacts: [],
   };
   const solver = new FlowSolver(grid.mesh(levels), model.geometry, model.solver);
@@ -79,6 +80,7 @@ export function solveSteady(model: Model, channel: Channel): SteadyState {
       strain: strain.mean,
       rates: fields.strainRate,
       temperature: heated(model, grid, even, problem, fields, estimate.temperature),
+      velocity: flow.velocity,
       contacts: problem.contacts,
     };
     change = Math.max(surfaceShift(grid, estimate.levels, found.levels), stressChange(problem, fields, found));
