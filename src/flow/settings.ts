@@ -1,6 +1,6 @@
 import type { Geometry } from "../mesh/mesh.js";
 
-export const FORMULATIONS = ["penalty", "lagrange", "compressible"] as const;
+export const FORMULATIONS = ["penalty", "lagrange", "compressible", "volume-elastic", "elastic-plastic"] as const;
 export const INTEGRATIONS = ["selective", "stabilized", "reduced", "full"] as const;
 export const ITERATIONS = ["newton", "direct"] as const;
 export const LINEAR_SOLVERS = ["auto", "skyline", "multifrontal"] as const;
@@ -25,9 +25,16 @@ export const DEFAULT_SETTINGS: FlowSettings = {
   tolerance: 1e-3,
 };
 
+/** Whether the metal remembers a stress from step to step. */
+export function isElastic({ formulation }: Pick<FlowSettings, "formulation">): boolean {
+  return formulation === "volume-elastic" || formulation === "elastic-plastic";
+}
+
 /** Why these settings make no sense together, or undefined if they do. */
 export function refusal(geometry: Geometry, { formulation, integration }: FlowSettings): string | undefined {
   if (geometry === "plane-stress") {
+    if (isElastic({ formulation }))
+      return "elasticity is modelled in plane strain and axisymmetry, not in plane stress";
     return formulation === "compressible"
       ? "plane stress keeps its volume through the thickness, so there is no constraint for a compressible material to relax; use penalty"
       : undefined;

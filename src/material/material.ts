@@ -19,9 +19,26 @@ export interface DamageLaw {
   readonly critical?: number;
 }
 
+/** An isotropic solid: MPa, a ratio, and the linear expansion in 1/K. */
+export interface Elasticity {
+  readonly youngsModulus: number;
+  readonly poissonsRatio: number;
+  readonly expansion: number;
+}
+
+export function shearModulus({ youngsModulus, poissonsRatio }: Omit<Elasticity, "expansion">): number {
+  return youngsModulus / (2 * (1 + poissonsRatio));
+}
+
+export function bulkModulus({ youngsModulus, poissonsRatio }: Omit<Elasticity, "expansion">): number {
+  return youngsModulus / (3 * (1 - 2 * poissonsRatio));
+}
+
 export interface Material {
   readonly flow: FlowLaw;
   readonly damage: DamageLaw;
   /** Present whenever the run has heat. */
   readonly thermal?: ThermalMaterial;
+  /** Present whenever a stage has an elastic formulation. */
+  readonly elastic?: Elasticity;
 }

@@ -123,6 +123,11 @@ export interface Model {
   /** Nominal number of steps; without it the step follows the strain and the mesh. */
   readonly steps?: number;
   readonly solver: FlowSettings;
+  /**
+   * A stage that takes the dies away: it is elastic-plastic, and has no dies, boundaries or remeshing. The part springs
+   * back, exchanges heat until `stop.time`, which may be 0, and is then brought evenly to `coolTo` if that is given.
+   */
+  readonly release?: { readonly coolTo?: number };
   /** With it, the steady flow is solved directly: there is one stage, and `stop` and `steps` mean nothing. */
   readonly steady?: Steady;
 }

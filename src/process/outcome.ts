@@ -21,6 +21,7 @@ const SUCCESSES: Record<StoppedBy, string> = {
   stroke: "the stroke is complete",
   distance: "the dies are at their final distance",
   load: "the greatest load is reached",
+  released: "the part is free of the dies",
   steady: "the flow is steady",
   blows: "the last blow is spent",
   filled: "the die is full and the metal has nowhere to go; any more stroke would only raise the load",

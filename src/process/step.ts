@@ -102,7 +102,32 @@ export interface Step {
 }
 
 /** `filled` is a closed die with no room left, `blows` a hammer that has struck its last, and `steady` a steady flow found. */
-export type StoppedBy = "time" | "stroke" | "distance" | "load" | "filled" | "blows" | "steady";
+export type StoppedBy = "time" | "stroke" | "distance" | "load" | "filled" | "blows" | "steady" | "released";
+
+/** The overall size of the whole real part, mm. In axisymmetry `width` is the diameter, and `bore` that of a hole. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+  readonly bore?: number;
+}
+
+/** The greatest value of something, and where it is in the modelled section. */
+export interface Peak {
+  readonly value: number;
+  readonly at: Point;
+}
+
+/** What is left when the dies are gone. */
+export interface Release {
+  /** In the dies, just out of them, and after any cooling. */
+  readonly loaded: Size;
+  readonly released: Size;
+  readonly final: Size;
+  /** The greatest movement of a point as the dies are taken away, mm. */
+  readonly springback: Peak;
+  /** In the final part, MPa: von Mises, and the greatest and the least principal stress. */
+  readonly residualStress: { readonly effective: Peak; readonly tension: Peak; readonly compression: Peak };
+}
 
 export interface StageOutcome {
   readonly name: string;
@@ -113,6 +138,7 @@ export interface StageOutcome {
   readonly energy: number;
   /** Of a hammer or a screw press. */
   readonly blows?: number;
+  readonly release?: Release;
   readonly fill?: Fill;
 }
 

@@ -8,6 +8,9 @@ const BY_NAME: Record<FlowSettings["formulation"], (settings: FlowSettings) => F
   penalty,
   lagrange,
   compressible,
+  // A step brings its own stiffness; an instant has no time to be elastic in.
+  "volume-elastic": penalty,
+  "elastic-plastic": penalty,
 };
 
 export function formulationOf(settings: FlowSettings): Formulation {
