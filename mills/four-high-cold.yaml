@@ -15,7 +15,7 @@ mill:
     neckDiameter: 800
     span: 2300
   bendingForce: 300 kN # on each chock; positive pushes the work rolls apart
-  housing: { force: 10 MN, stretch: 1.0 } # without the rolls
+  housing: 10 MN/mm # stiffness, without the rolls
 
 workpiece:
   width: 1100

@@ -10,7 +10,7 @@ mill:
     neckDiameter: 400
     span: 1400 # between the centres of the bearings
     crown: 0.05 # on the diameter, ground and thermal together
-  housing: { force: 5 MN, stretch: 1.2 } # without the rolls
+  housing: 4167 kN/mm # stiffness, without the rolls
 
 workpiece:
   width: 600

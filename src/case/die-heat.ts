@@ -3,6 +3,16 @@ import type { Shape } from "../geometry/shape.js";
 import type { Findings, KeyPath } from "./error.js";
 import { buildDieMaterial } from "./material.js";
 import type { DieInput } from "./schema/dies.js";
+import type { DieMaterialInput } from "./schema/material.js";
+
+const THERMAL_KEYS = ["density", "specificHeat", "conductivity", "emissivity"] as const;
+const ELASTIC_KEYS = ["youngsModulus", "poissonsRatio", "expansion", "yield"] as const;
+
+/** Whether a die's material asks for a temperature field, and is not there for its elastic constants alone. */
+function conducts(material: DieMaterialInput, heated: boolean): boolean {
+  const has = (key: keyof DieMaterialInput): boolean => material[key] !== undefined;
+  return THERMAL_KEYS.some(has) || !ELASTIC_KEYS.some(has) || (heated && material.name?.thermal !== undefined);
+}
 
 /** How a die exchanges heat, if it does. `heated` tells whether the case has heat at all. */
 export function dieHeat(
@@ -12,7 +22,9 @@ export function dieHeat(
   path: KeyPath,
   findings: Findings,
 ): Die["heat"] {
-  const given = (["temperature", "heatTransfer", "material"] as const).find((key) => input[key] !== undefined);
+  const conducting = input.material && conducts(input.material, heated) ? input.material : undefined;
+  const thermal = { ...input, material: conducting };
+  const given = (["temperature", "heatTransfer", "material"] as const).find((key) => thermal[key] !== undefined);
   if (input.material !== undefined && !(shape.kind === "profile" && shape.closed))
     findings.error([...path, "material"], "only a closed profile outlines a solid that can have a temperature field");
   if (!heated) {
@@ -28,7 +40,6 @@ export function dieHeat(
   for (const key of ["temperature", "heatTransfer"] as const) {
     if (input[key] === undefined) findings.error([...path, key], `this key is required of a die that has a ${given}`);
   }
-  const material =
-    input.material === undefined ? undefined : buildDieMaterial(input.material, [...path, "material"], findings);
+  const material = conducting && buildDieMaterial(conducting, [...path, "material"], findings);
   return temperature === undefined || transfer === undefined ? undefined : { temperature, transfer, material };
 }

@@ -55,7 +55,7 @@ function standOf({ mill, workpiece, pass, model }: MillInput, law: FlowLaw, fric
       barrel,
       work: workRoll,
       backup: backupRoll && { ...backupRoll, bendingForce },
-      compliance: housing ? housing.stretch / housing.force : 0,
+      compliance: housing ? 1 / housing : 0,
     },
     strip: { ...strip, feedback: model.feedback, edgeZone: model.edgeZone },
     setting: pass.exit === undefined ? { gap: pass.gap! } : { exit: pass.exit },

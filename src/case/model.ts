@@ -2,6 +2,7 @@ import { DEFAULT_SETTINGS, refusal, type FlowSettings } from "../flow/settings.j
 import type { Point } from "../geometry/point.js";
 import type { Meshing, Model } from "../process/model.js";
 import { sum } from "../process/state.js";
+import { buildElasticity } from "./elastic.js";
 import { within, type Describe, type Findings, type KeyPath, type ReadFile } from "./error.js";
 import { buildMaterial } from "./material.js";
 import { buildMeshing, placedWindows } from "./meshing.js";
@@ -18,6 +19,8 @@ import { buildWorkpiece } from "./workpiece.js";
 
 /** The name of the stage of a case that lists none. */
 const ONLY_STAGE = "main";
+/** And of the one that its `release` adds. */
+const RELEASE_STAGE = "release";
 
 /**
  * Puts well-formed input together, and checks what no single key shows. The model is sound only if no error was found.
@@ -41,7 +44,10 @@ export function buildModel(
   const temperature = input.workpiece.temperature ?? (carried ? sum(carried) / carried.length : DEFAULT_TEMPERATURE);
   // A file that cannot be read may have held the temperature, without which the material cannot be judged.
   if (!billet && input.workpiece.file !== undefined && input.workpiece.temperature === undefined) return undefined;
-  const material = buildMaterial(input.material, { heated: heat !== undefined, temperature }, findings);
+  const material = {
+    ...buildMaterial(input.material, { heated: heat !== undefined, temperature }, findings),
+    elastic: buildElasticity(input, stages, temperature, findings),
+  };
   if (!billet) return undefined;
   if (billet.axisymmetric && input.depth !== undefined)
     findings.warn(["depth"], "has no effect in an axisymmetric model");
@@ -62,10 +68,12 @@ export function buildModel(
   };
 
   const pathOf = (index: number): KeyPath => (input.stages ? ["stages", index] : []);
-  const setting: Setting = { billet, material, temperature, heat, steady };
+  const setting: Setting = { billet, material, temperature, heat, steady, solver };
   const feedPath = input.stages ? ["feed"] : ["workpiece", "feed"];
   const plans: Plan[] = [];
   for (const [index, stage] of stages.entries()) {
+    const unreleasable = stage.release && refusal(input.geometry, { ...solver, formulation: "elastic-plastic" });
+    if (unreleasable) findings.error([...pathOf(index), "release"], `is refused: ${unreleasable}`);
     const plan = planStage(stage, plans.at(-1), setting, feedPath, within(pathOf(index), findings));
     if (!plan) return undefined;
     plans.push(plan);
@@ -81,9 +89,12 @@ export function buildModel(
 }
 
 function stagesOf(input: CaseInput, findings: Findings): readonly StageInput[] {
-  const { stages, dies, boundaries, machine, position, stop, steps } = input;
+  const { stages, dies, boundaries, machine, position, stop, steps, release } = input;
   const { feed } = input.workpiece;
-  if (!stages) return [{ name: ONLY_STAGE, dies, boundaries, machine, position, stop, steps, feed }];
+  if (!stages) {
+    const only = { name: ONLY_STAGE, dies, boundaries, machine, position, stop, steps, feed };
+    return release ? [only, { name: RELEASE_STAGE, release }] : [only];
+  }
 
   const cause = "this case has stages, so each of them gives its own";
   for (const key of Object.keys(stageKeys) as (keyof typeof stageKeys)[]) {

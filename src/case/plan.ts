@@ -1,8 +1,10 @@
 import type { Die } from "../contact/die.js";
+import type { FlowSettings } from "../flow/settings.js";
 import type { Box, Point } from "../geometry/point.js";
 import type { Material } from "../material/material.js";
 import type { Heat, Model } from "../process/model.js";
 import { checkRevolved, drawDie } from "./dies.js";
+import { checkRelease } from "./elastic.js";
 import type { Findings, KeyPath } from "./error.js";
 import { halfPlanesOf } from "./gap.js";
 import { buildDrive, type Drive } from "./machine.js";
@@ -20,6 +22,7 @@ export interface Setting {
   readonly temperature: number;
   readonly heat?: Heat;
   readonly steady?: Model["steady"];
+  readonly solver: FlowSettings;
 }
 
 /** A stage as far as it can be built and checked without the shape that it will receive. */
@@ -55,6 +58,23 @@ export function planStage(
   }
   if (input.heat && !setting.heat)
     findings.error(["heat"], "this changes the surroundings, but the case has no heat at its top level");
+  const heat = setting.heat && {
+    ambient: input.heat?.ambient ?? setting.heat.ambient,
+    convection: input.heat?.convection ?? setting.heat.convection,
+    fraction: setting.heat.fraction,
+  };
+  if (input.release) {
+    checkRelease(input, !before, heat !== undefined, findings);
+    const stop = { time: input.stop?.time ?? 0 };
+    return {
+      input: { ...input, boundaries: undefined, stop },
+      tools: [],
+      position: false,
+      heat,
+      trim,
+      stoppable: true,
+    };
+  }
   const feed = feedOf(input, billet, feedPath, findings);
 
   const drawn = input.dies === "keep" ? keptTools(before, findings) : newTools(input.dies, setting, findings);
@@ -81,13 +101,9 @@ export function planStage(
     position: input.position ?? (before !== undefined && (input.dies !== "keep" || input.turnOver === true)),
     machine,
     feed,
-    heat: setting.heat && {
-      ambient: input.heat?.ambient ?? setting.heat.ambient,
-      convection: input.heat?.convection ?? setting.heat.convection,
-      fraction: setting.heat.fraction,
-    },
+    heat,
     trim,
-    stoppable: !setting.steady && !idle && checkStop(input, dies, machine, setting, findings),
+    stoppable: !setting.steady && !idle && checkStop(input, !before, dies, machine, setting, findings),
   };
 }
 

@@ -66,7 +66,16 @@ export function placeStage(
     meshing: meshingFor(new Map(offsets)),
     steps: common.steady ? undefined : input.steps,
   };
-  return { model, shift };
+  return { model: input.release ? released(model, input.release) : model, shift };
+}
+
+function released(model: Model, release: NonNullable<Model["release"]>): Model {
+  return {
+    ...model,
+    release,
+    solver: { ...model.solver, formulation: "elastic-plastic" },
+    meshing: { ...model.meshing, automatic: false, every: undefined },
+  };
 }
 
 function checkReach(dies: readonly Die[], { outline, tolerance }: Workpiece, findings: Findings): void {

@@ -1,3 +1,4 @@
+import { isElastic } from "../flow/settings.js";
 import type { Model, Steady } from "../process/model.js";
 import { steadyRefusal } from "../rolling/steady/index.js";
 import type { Findings } from "./error.js";
@@ -15,12 +16,17 @@ export function checkAnalysis(input: CaseInput, findings: Findings): boolean {
   const refused = [
     input.stages && { key: "stages", cause: "a steady analysis solves one pass; give each its own case" },
     input.machine && { key: "machine", cause: "a steady analysis needs a constant speed; give the die a velocity" },
+    input.release && { key: "release", cause: "a steady analysis has no finished part to release" },
+    isElastic(input.solver) && {
+      key: "solver.formulation",
+      cause: `a steady analysis is rigid-plastic; ${input.solver.formulation} needs an incremental one`,
+    },
     input.geometry === "plane-stress" && {
       key: "geometry",
       cause: "a steady analysis is plane-strain or axisymmetric, not plane-stress",
     },
   ].flatMap((refusal) => refusal || []);
-  for (const { key, cause } of refused) findings.error([key], cause);
+  for (const { key, cause } of refused) findings.error(key.split("."), cause);
   const idle = { stop: input.stop, steps: input.steps, remesh: input.remesh !== true || undefined };
   for (const [key, given] of Object.entries(idle)) {
     if (given !== undefined) findings.note([key], "is not used by a steady analysis");

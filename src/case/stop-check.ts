@@ -1,4 +1,5 @@
 import type { Die } from "../contact/die.js";
+import { isElastic } from "../flow/settings.js";
 import { flowStress } from "../material/flow-law.js";
 import { strokeSpeed, type Boundary, type Model } from "../process/model.js";
 import type { Findings, KeyPath } from "./error.js";
@@ -16,6 +17,7 @@ const MIRROR = "mirror";
 /** Whether a stage's stop suits its motion, as far as that does not depend on the shape of the piece. */
 export function checkStop(
   input: StageInput,
+  first: boolean,
   dies: readonly Die[],
   machine: Model["machine"],
   setting: Setting,
@@ -36,14 +38,17 @@ export function checkStop(
   const { stop } = input;
   const pressed = boundaries.find(({ pressure }) => pressure !== 0);
   const still = strokeSpeed(tools) === 0;
+  // An elastic part unloads when its dies change, which takes neither motion nor heat.
+  const unloads = !first && isElastic(setting.solver);
 
   if (!stop) {
-    const handling = still && !pressed && (input.trim || input.turnOver);
+    const handling = still && !pressed && (unloads || input.trim || input.turnOver);
     if (!handling && machine?.type !== "hammer") findings.error(["stop"], "this key is required");
     return sound;
   }
   if (still && pressed) checkPressed(stop, pressed, setting, findings);
-  else if (still) checkStill(input, stop, tools, setting, findings);
+  else if (still) checkStill(input, stop, tools, unloads || setting.heat !== undefined, findings);
+  if (setting.solver.formulation === "elastic-plastic" && (pressed || !still)) checkStrained(stop, findings);
   if (!sound) return false;
 
   if (stop.load !== undefined) checkLoad(stop.load, tools, findings);
@@ -54,9 +59,17 @@ export function checkStop(
   return sound;
 }
 
-function checkStill(input: StageInput, stop: StopInput, tools: Tools, { heat }: Setting, findings: Findings): void {
+function checkStrained(stop: StopInput, findings: Findings): void {
+  for (const key of ["time", "stroke"] as const) {
+    if (stop[key] === 0)
+      findings.error(["stop", key], "must be positive: an elastic-plastic part carries no load until it has strained");
+  }
+}
+
+/** `changes` tells whether anything can happen to a part at rest. */
+function checkStill(input: StageInput, stop: StopInput, tools: Tools, changes: boolean, findings: Findings): void {
   const handling = stop.time === 0 && (input.trim || input.turnOver);
-  if (input.feed?.some((part) => part) || !(heat || handling)) {
+  if (input.feed?.some((part) => part) || !(changes || handling)) {
     const path = [tools.dies.length ? "dies" : tools.boundaries.length ? "boundaries" : "stop"];
     const hint = input.feed ? " (a feed only carries the piece to the dies)" : "; or add heat, for a dwell or cooling";
     findings.error(path, `nothing moves: give a die or a boundary a velocity, or a roll a surfaceSpeed${hint}`);
@@ -71,10 +84,10 @@ function checkStill(input: StageInput, stop: StopInput, tools: Tools, { heat }: 
 function checkPressed(
   stop: StopInput,
   pressed: Boundary,
-  { material, temperature }: Setting,
+  { material, temperature, solver }: Setting,
   findings: Findings,
 ): void {
-  if (flowStress(material.flow, 1, 1, temperature).rateSlope <= 0) {
+  if (solver.formulation !== "elastic-plastic" && flowStress(material.flow, 1, 1, temperature).rateSlope <= 0) {
     findings.error(
       ["boundaries", pressed.name, "pressure"],
       "nothing moves: a pressure alone sets no speed unless the flow stress rises with the rate; prescribe a velocity, or use the power law with m > 0",

@@ -11,10 +11,12 @@ const MEASURES = {
   "mm/s": "a speed",
   N: "a force",
   "N·mm": "a torque or an energy",
+  "N/mm": "a stiffness",
   W: "a power",
   MPa: "a stress",
   "1/MPa": "the inverse of a stress",
   "°C": "a temperature",
+  "1/K": "a thermal expansion",
   kg: "a mass",
   "kg/m3": "a density",
   "J/kgK": "a specific heat",
@@ -43,7 +45,7 @@ function family(powers: Powers, sizes: Record<string, number>): [string, Unit][]
 }
 
 const UNITS = new Map([
-  ...family([0, 0, 0], { "1": 1, "%": 0.01 }),
+  ...family([0, 0, 0], { "1": 1, "%": 0.01, ppm: 1e-6 }),
   ...family([1, 0, 0], { um: 1e-3, μm: 1e-3, mm: 1, cm: 10, m: 1000, in: 25.4, inch: 25.4, ft: 304.8 }),
   ...family([0, 1, 0], { ms: 1e-3, s: 1, sec: 1, min: 60, h: 3600, hr: 3600 }),
   ...family([0, 0, 1], { N: 1, kN: 1e3, MN: 1e6, kgf: KGF, tf: 1000 * KGF, lbf: LBF, kip: 1000 * LBF }),

@@ -8,6 +8,7 @@ import { propertyOf } from "../../material/property.js";
 import { unknownMaterial } from "../material-name.js";
 import type { BaseUnit } from "../units.js";
 import { show } from "../wording.js";
+import { elasticKeys } from "./elastic.js";
 import { byLaw, constantsShape, flowSchema, rows, TEMPERATURES } from "./flow.js";
 import { quantity, section } from "./values.js";
 
@@ -67,11 +68,16 @@ const damage = byLaw(damageLaws, Object.keys(DAMAGE_LAWS)).transform(
   }),
 );
 
-const dieKeys = section(thermal);
+const dieKeys = section({
+  ...thermal,
+  ...elasticKeys,
+  yield: quantity("MPa", { above: 0 }).optional().describe("Yield stress of the die, MPa"),
+});
 
 const workpieceKeys = section({
   flow: flowSchema.optional().describe("The flow stress: the name of a law, and its constants"),
   ...thermal,
+  ...elasticKeys,
   damage: damage.optional().describe("The measure of ductile damage; normalised Cockcroft-Latham by default"),
 });
 

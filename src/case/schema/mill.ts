@@ -14,6 +14,10 @@ const modulus = quantity("MPa", { atMost: 2e6 }).refine((value) => value >= 1000
   error: "must be at least 1000 MPa; bare numbers are MPa, not GPa",
 });
 
+const stiffness = quantity("N/mm").refine((value) => value >= 10_000, {
+  error: "must be at least 10000 N/mm; bare numbers are N/mm, not kN/mm or MN/mm",
+});
+
 const roll = section({
   diameter: size,
   neckDiameter: size,
@@ -31,7 +35,7 @@ export const millSchema = section({
     workRoll: roll,
     backupRoll: roll.optional(),
     bendingForce: quantity("N").default(0),
-    housing: section({ force: quantity("N", { atLeast: 1 }), stretch: quantity("mm", { atLeast: 0 }) }).optional(),
+    housing: stiffness.optional(),
   }),
   workpiece: section({
     width: size,

@@ -3,7 +3,10 @@ import { DEFAULT_SETTINGS, FORMULATIONS, INTEGRATIONS, ITERATIONS, LINEAR_SOLVER
 import { quantity, section } from "./values.js";
 
 export const solverSchema = section({
-  formulation: z.enum(FORMULATIONS).default(DEFAULT_SETTINGS.formulation).describe("How the volume is kept constant"),
+  formulation: z
+    .enum(FORMULATIONS)
+    .default(DEFAULT_SETTINGS.formulation)
+    .describe("How the volume is kept constant, or which strains are elastic"),
   g: quantity("", { above: 0, atMost: 1 })
     .optional()
     .describe(`Compressibility of the compressible formulation; ${DEFAULT_SETTINGS.g} by default`),

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { show } from "../wording.js";
 import { boundarySchema } from "./boundaries.js";
 import { dieSchema } from "./dies.js";
+import { releaseSchema } from "./elastic.js";
 import { surroundingsSchema } from "./heat.js";
 import { machineSchema } from "./machine.js";
 import { stopSchema } from "./stop.js";
@@ -25,6 +26,7 @@ export const stageKeys = {
   steps: count(1, MAX_STEPS)
     .optional()
     .describe("Nominal number of steps; by default chosen from the strain and the mesh"),
+  release: releaseSchema,
 };
 
 export const stageSchema = section({

@@ -1,5 +1,5 @@
 import type { LawRange } from "../flow-law.js";
-import type { ThermalMaterial } from "../material.js";
+import type { Elasticity, ThermalMaterial } from "../material.js";
 
 export interface FlowData {
   /** A name in `LAWS`. */
@@ -16,6 +16,12 @@ export interface ThermalData extends Partial<ThermalMaterial> {
   readonly source: string;
 }
 
+/** At room temperature. */
+export interface ElasticData extends Partial<Elasticity> {
+  readonly youngsModulus: number;
+  readonly source: string;
+}
+
 export interface LibraryEntry {
   readonly name: string;
   readonly aliases: readonly string[];
@@ -23,4 +29,5 @@ export interface LibraryEntry {
   /** Absent for a die material. */
   readonly flow?: FlowData;
   readonly thermal?: ThermalData;
+  readonly elastic?: ElasticData;
 }
