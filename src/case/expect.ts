@@ -1,6 +1,7 @@
 import { strokeSpeed, type Model } from "../process/model.js";
 import type { Findings, KeyPath } from "./error.js";
 import type { Expectation } from "./expectation.js";
+import type { CaseInput } from "./schema/case.js";
 import type { ExpectationInput } from "./schema/expect.js";
 import { inUnit, UnitError, type BaseUnit } from "./units.js";
 import { show, suggestion } from "./wording.js";
@@ -31,8 +32,21 @@ const FIELDS: Units = {
   meanStress: "MPa",
   velocity: "mm/s",
   displacement: "mm",
+  "stress.xx": "MPa",
+  "stress.yy": "MPa",
+  "stress.zz": "MPa",
+  "stress.xy": "MPa",
   temperature: "°C",
   damage: "",
+};
+const RELEASE: Units = {
+  springback: "mm",
+  "springback.width": "mm",
+  "springback.height": "mm",
+  "springback.bore": "mm",
+  "residualStress.effective": "MPa",
+  "residualStress.tension": "MPa",
+  "residualStress.compression": "MPa",
 };
 /** Of a steady flow, and of each of its rolls. */
 const STEADY: Units = {
@@ -51,7 +65,7 @@ interface Measure {
 }
 
 /** Everything that a run of this model can be asked about. */
-function measuresOf({ dies, boundaries, later, geometry, steady }: Model): Map<string, Measure> {
+function measuresOf({ dies, boundaries, later, geometry, steady }: Model, released: boolean): Map<string, Measure> {
   const measures = new Map<string, Measure>();
   const first = [...dies, ...boundaries].map(({ name }) => name);
   for (const name of [...first, ...later.flatMap(({ loadNames }) => loadNames)]) {
@@ -65,6 +79,8 @@ function measuresOf({ dies, boundaries, later, geometry, steady }: Model): Map<s
   for (const [column, unit] of Object.entries(COLUMNS)) measures.set(column, { unit, history: true });
   for (const extent of ["x.min", "x.max", "y.min", "y.max"]) measures.set(extent, { unit: "mm", history: false });
   for (const name of ["laps", "fill"]) measures.set(name, { unit: "", history: false });
+  for (const [name, unit] of released ? Object.entries(RELEASE) : []) measures.set(name, { unit, history: false });
+  if (geometry !== "axisymmetric") measures.delete("springback.bore");
   if (!steady) return measures;
   for (const [name, unit] of Object.entries(STEADY)) measures.set(name, { unit, history: false });
   for (const { name } of dies.filter(({ surfaceSpeed }) => surfaceSpeed !== 0)) {
@@ -74,19 +90,19 @@ function measuresOf({ dies, boundaries, later, geometry, steady }: Model): Map<s
 }
 
 export function buildExpectations(
-  inputs: readonly ExpectationInput[],
+  { expect: inputs, release, stages }: CaseInput,
   model: Model,
   findings: Findings,
 ): Expectation[] {
-  const measures = measuresOf(model);
+  const released = [release, ...(stages ?? []).map((stage) => stage.release)].some(Boolean);
+  const measures = measuresOf(model, released);
   return inputs.flatMap((input, index) => {
     const path = ["expect", index];
     const measure = measures.get(input.of);
     if (!measure) {
-      findings.error(
-        [...path, "of"],
-        `${show(input.of)} is not a result of this case; ${suggestion(input.of, [...measures.keys()])}`,
-      );
+      const unreleased = !released && Object.hasOwn(RELEASE, input.of);
+      const hint = unreleased ? "it needs a release" : suggestion(input.of, [...measures.keys()]);
+      findings.error([...path, "of"], `${show(input.of)} is not a result of this case; ${hint}`);
       return [];
     }
     checkSampling(input, measure, model, path, findings);

@@ -36,7 +36,7 @@ export function parseCase(source: string | object, options: { file?: string } = 
   const describe: Describe = (problems) => located(problems).map((problem) => describeProblem(file, problem));
   const model = buildModel(input, parse(file).name, findings, describe, readFile);
   if (model && errors.length === 0) checkSteadyFlow(model, findings);
-  const expect = model ? buildExpectations(input.expect, model, findings) : [];
+  const expect = model ? buildExpectations(input, model, findings) : [];
   if (!model || errors.length > 0) throw new CaseError(file, located(errors));
   return {
     file,

@@ -39,7 +39,7 @@ const CHECKPOINT = single(
 const commandLine = yargs(process.argv.slice(2))
   .scriptName("tanzo")
   .locale("en")
-  .usage("Rigid-plastic finite element simulation of metal forming.\n\nUsage: $0 <command>")
+  .usage("Finite element simulation of metal forming.\n\nUsage: $0 <command>")
   .parserConfiguration({ "camel-case-expansion": false, "dot-notation": false, "boolean-negation": false })
   .command(
     "run <case>",

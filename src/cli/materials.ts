@@ -1,6 +1,7 @@
 import { unknownMaterial } from "../case/material-name.js";
 import type { LawRange } from "../material/flow-law.js";
 import { ENTRIES } from "../material/library/entries.js";
+import type { ElasticData } from "../material/library/entry.js";
 import { findEntry } from "../material/library/find.js";
 import { sheetOf, VARYING, type FlowSheet, type Sheet, type ThermalSheet } from "../material/library/sheet.js";
 import { EXIT, UsageError, labelled, rounded, say, type ExitCode } from "./terminal.js";
@@ -37,11 +38,12 @@ function listing(sheets: readonly Sheet[]): string {
   return `${table}\n\n"tanzo materials NAME" shows an entry's sources, range and curves.`;
 }
 
-function page({ name, aliases, description, flow, thermal }: Sheet): string {
+function page({ name, aliases, description, flow, thermal, elastic }: Sheet): string {
   return [
     `${name}: ${description}\nAlso known as ${aliases.join(", ")}`,
     flow ? flowSection(flow) : "No flow stress.",
     thermal ? thermalSection(thermal) : "No thermal properties: a case with heat has to give them.",
+    elastic ? elasticSection(elastic) : "No elastic constants: a case with elasticity has to give them.",
   ].join("\n\n");
 }
 
@@ -85,6 +87,16 @@ function thermalSection(sheet: ThermalSheet): string {
     rows.push([PROPERTY_LABELS[key], ...samples.map(([, value]) => rounded(value, 3))]);
   }
   return `Thermal properties\n${labelled(facts)}\n\n${columns(rows, 1)}`;
+}
+
+function elasticSection({ youngsModulus, poissonsRatio, expansion, source }: ElasticData): string {
+  const facts = labelled([
+    ["Young's modulus", `${rounded(youngsModulus / 1000)} GPa`],
+    ["Poisson's ratio", String(poissonsRatio)],
+    ["Expansion", `${rounded(expansion * 1e6)}e-6 1/K`],
+    ["Source", source],
+  ]);
+  return `Elastic constants, at room temperature\n${facts}`;
 }
 
 /** Indented columns, aligned to the right from `firstNumeric` on. */

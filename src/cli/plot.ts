@@ -1,6 +1,6 @@
 import type { Point } from "../geometry/point.js";
 import { lineChart } from "../report/chart.js";
-import { withUnit } from "../report/colours.js";
+import { REVOLVED_STRESSES, withUnit } from "../report/colours.js";
 import { fieldNames } from "../report/fields.js";
 import { hillChart } from "../report/hill.js";
 import { framePicture, sectionMirrors } from "../report/picture.js";
@@ -51,10 +51,14 @@ function frame(result: Result, options: PlotOptions): Plot {
   const { summary, frames } = result;
   const index = chosenFrame(result, options);
   const workpiece = result.grid("workpiece", index)!;
-  const { field = "strain" } = options;
-  const offered = [...fieldNames(workpiece), "none"];
+  const axisymmetric = summary.geometry === "axisymmetric";
+  const revolved = axisymmetric ? Object.entries(REVOLVED_STRESSES) : [];
+  const aliases = new Map(revolved.map(([part, name]) => [`stress.${name.toLowerCase()}`, `stress.${part}`]));
+  const { field: named = "strain" } = options;
+  const field = aliases.get(named) ?? named;
+  const offered = [...fieldNames(workpiece), ...aliases.keys(), "none"];
   if (!offered.includes(field))
-    throw new UsageError(`there is no field ${JSON.stringify(field)}; choose from ${offered.join(", ")}`);
+    throw new UsageError(`there is no field ${JSON.stringify(named)}; choose from ${offered.join(", ")}`);
   const flowLines = options["flow-lines"] ? result.grid("flow-lines", index) : undefined;
   if (options["flow-lines"] && !flowLines)
     throw new UsageError(`${result.folder} has no flow lines; run its case again without output.flowLines: false`);
@@ -69,6 +73,7 @@ function frame(result: Result, options: PlotOptions): Plot {
     flowLines,
     field: field === "none" ? undefined : field,
     mesh: options.mesh,
+    axisymmetric,
     mirror: options["no-mirror"] ? {} : sectionMirrors(summary),
     title: summary.title,
     caption: staged ? `${stageHeading(summary.stages.at(stage)?.name ?? "", stage)}, ${instant}` : instant,

@@ -7,8 +7,18 @@ export type Rgb = readonly [number, number, number];
  */
 export function mapRgb(fraction: number): Rgb {
   const t = fraction > 0 ? Math.min(fraction, 1) : 0;
-  const [lightness, hue] = [0.32 + 0.6 * t, ((305 - 203 * t) * Math.PI) / 180];
-  const chroma = 0.095 + 0.3 * (t - 0.42) ** 2 * (t < 0.42 ? 1 : 0.8);
+  return fromOklch(0.32 + 0.6 * t, 0.095 + 0.3 * (t - 0.42) ** 2 * (t < 0.42 ? 1 : 0.8), 305 - 203 * t);
+}
+
+/** For a value with a sign: blue at 0, pale at a half and red at 1, equally dark at equal distances from the middle. */
+export function divergingRgb(fraction: number): Rgb {
+  const t = fraction > 0 ? Math.min(fraction, 1) : 0;
+  const away = Math.abs(2 * t - 1);
+  return fromOklch(0.95 - 0.5 * away, 0.16 * Math.sin(1.7 * away), t < 0.5 ? 240 + 20 * away : 50 - 25 * away);
+}
+
+function fromOklch(lightness: number, chroma: number, degrees: number): Rgb {
+  const hue = (degrees * Math.PI) / 180;
   const [a, b] = [chroma * Math.cos(hue), chroma * Math.sin(hue)];
   const l = (lightness + 0.39633778 * a + 0.21580376 * b) ** 3;
   const m = (lightness - 0.10556135 * a - 0.06385417 * b) ** 3;
@@ -28,7 +38,11 @@ function encoded(intensity: number): number {
 
 /** `mapRgb` as `#rrggbb`. */
 export function mapColour(fraction: number): string {
-  const digits = mapRgb(fraction).map((byte) => byte.toString(16).padStart(2, "0"));
+  return hex(mapRgb(fraction));
+}
+
+export function hex(colour: Rgb): string {
+  const digits = colour.map((byte) => byte.toString(16).padStart(2, "0"));
   return `#${digits.join("")}`;
 }
 
@@ -47,6 +61,8 @@ export interface FieldInfo {
   readonly label: string;
   /** Empty for a ratio. */
   readonly unit: string;
+  /** Whether its colours diverge from zero. */
+  readonly signed?: boolean;
 }
 
 /** The workpiece's fields, in the order in which to offer them. */
@@ -59,15 +75,28 @@ export const FIELDS: Readonly<Record<string, FieldInfo>> = {
   damage: { label: "Damage", unit: "" },
   velocity: { label: "Velocity", unit: "mm/s" },
   displacement: { label: "Displacement", unit: "mm" },
+  springback: { label: "Springback", unit: "mm" },
   stress: { label: "Stress", unit: "MPa" },
   thickness: { label: "Thickness", unit: "mm" },
   lap: { label: "Lap", unit: "" },
 };
 
+/** What the components of the stress are in an axisymmetric model. */
+export const REVOLVED_STRESSES: Readonly<Record<string, string>> = {
+  xx: "Radial",
+  yy: "Axial",
+  zz: "Hoop",
+  xy: "Shear",
+};
+
 /** Of a field, or of a component such as `stress.xx`. */
-export function fieldInfo(name: string): FieldInfo {
+export function fieldInfo(name: string, axisymmetric = false): FieldInfo {
   const [field, component] = name.split(".");
   if (!Object.hasOwn(FIELDS, field)) return { label: name, unit: "" };
+  if (field === "stress" && component) {
+    const label = axisymmetric ? `${REVOLVED_STRESSES[component]} stress` : `Stress ${component}`;
+    return { ...FIELDS.stress, label, signed: true };
+  }
   return component ? { ...FIELDS[field], label: `${FIELDS[field].label} ${component}` } : FIELDS[field];
 }
 

@@ -4,7 +4,7 @@ import { type Box, type Point, boxAround, lerp } from "../geometry/point.js";
 import type { Geometry, Mesh } from "../mesh/mesh.js";
 import type { Mirror } from "../process/model.js";
 import { BANDS, bandOutlines } from "./bands.js";
-import { fieldInfo, mapColour, withUnit } from "./colours.js";
+import { type FieldInfo, divergingRgb, fieldInfo, hex, mapRgb, withUnit } from "./colours.js";
 import { scalarsOf } from "./fields.js";
 import { type Range, type Scale, isFlat, rangeOf, roundTicks, tickLabel, toPixel } from "./scale.js";
 import { METAL, dieShape, linesData, meshLines, nearestOn, nodesOf, outline } from "./shapes.js";
@@ -20,6 +20,8 @@ export interface FramePicture {
   /** Of the colours; by default the frame's own. */
   readonly range?: Range;
   readonly mesh?: boolean;
+  /** Names the stresses radial, axial and hoop. */
+  readonly axisymmetric?: boolean;
   /** The lines to reflect in; see `sectionMirrors`. */
   readonly mirror?: Mirror;
   /** What to show of the modelled part, so that several frames can share a scale; by default the metal and some margin. */
@@ -48,29 +50,35 @@ export function framePicture(picture: FramePicture): string {
 
   const shapes = dies.flatMap((line) => dieShape(view, line));
   const key: string[] = [];
-  if (field === undefined) shapes.push(outline(view, mesh, METAL));
+  const info = field === undefined ? undefined : fieldInfo(field, picture.axisymmetric);
+  if (field === undefined || !info) shapes.push(outline(view, mesh, METAL));
   else {
     const scalars = scalarsOf(workpiece, field);
     if (!scalars) throw new RangeError(`the workpiece has no field ${field}`);
     const own = rangeOf(scalars.values);
-    const ticks = roundTicks(picture.range ?? own, 8);
+    const reach = Math.max(-own[0], own[1]) || 1;
+    const ticks = roundTicks(picture.range ?? (info.signed ? [-reach, reach] : own), 8);
     const range = picture.range && !isFlat(picture.range) ? picture.range : ([ticks[0], ticks.at(-1)!] as const);
     // Noise in an even field must not straddle two bands.
     if (isFlat(own)) scalars.values.fill(own[0]);
     const pixels = nodes.map((node) => view.pixel(node));
     bandOutlines(pixels, mesh.cells, scalars, range).forEach((loops, band) => {
-      const colour = bandColour(band);
+      const colour = bandColour(band, info);
       if (loops.length > 0) shapes.push(element("path", { d: pathData(loops, true), fill: colour, stroke: colour }));
     });
+    // Metal that is free of stress is nearly as pale as the paper.
+    if (info.signed) shapes.push(outline(view, mesh, "none"));
     const shown = ticks.filter((tick) => tick >= range[0] && tick <= range[1]);
-    key.push(...legend(field, own, { domain: range, pixels: view.x.pixels, ticks: shown }, view.bottom));
+    key.push(...legend(info, own, { domain: range, pixels: view.x.pixels, ticks: shown }, view.bottom));
   }
   if (picture.mesh) shapes.push(meshLines(view, mesh));
   if (picture.flowLines) {
     const d = linesData(view, linesOf(picture.flowLines));
-    shapes.push(element("path", { d, stroke: field ? "#fff" : INK, "stroke-opacity": 0.8, "stroke-width": 0.8 }));
+    shapes.push(
+      element("path", { d, stroke: info && !info.signed ? "#fff" : INK, "stroke-opacity": 0.8, "stroke-width": 0.8 }),
+    );
   }
-  const label = [title, field && fieldInfo(field).label, caption].filter(Boolean).join(", ") || "The workpiece";
+  const label = [title, info?.label, caption].filter(Boolean).join(", ") || "The workpiece";
   return svgDocument(width, view.bottom + (field ? 66 : 0), label, [
     ...(title ? [heading(title, width)] : []),
     ...(caption ? [text(fitted(caption, width - 32), 16, top - 12, { fill: FAINT_INK })] : []),
@@ -89,21 +97,21 @@ function linesOf(grid: Grid | undefined): Point[][] {
   );
 }
 
-function bandColour(band: number): string {
-  return mapColour(band / (BANDS - 1));
+function bandColour(band: number, { signed }: FieldInfo): string {
+  return hex((signed ? divergingRgb : mapRgb)(band / (BANDS - 1)));
 }
 
-function legend(field: string, own: Range, scale: Scale, top: number): string[] {
+function legend(info: FieldInfo, own: Range, scale: Scale, top: number): string[] {
   const [left, right] = scale.pixels;
   const swatches = Array.from({ length: BANDS }, (_, band) => {
     // Each runs on under the next, so that no gap shows between them.
     const x = px(left + ((right - left) * band) / BANDS);
-    return element("rect", { x, y: top + 24, width: px(right - x), height: 12, fill: bandColour(band) });
+    return element("rect", { x, y: top + 24, width: px(right - x), height: 12, fill: bandColour(band, info) });
   });
   const [low, high] = own.map((value) => tickLabel(Number(shortNumber(value))));
   const small = { fill: FAINT_INK, "font-size": 11, "text-anchor": "middle" };
   return [
-    text(withUnit(fieldInfo(field)), left, top + 16),
+    text(withUnit(info), left, top + 16),
     text(low === high ? `${low} throughout` : `${low} to ${high}`, right, top + 16, { ...small, "text-anchor": "end" }),
     ...swatches,
     ...scale.ticks.map((tick) => text(tickLabel(tick), toPixel(scale, tick), top + 51, small)),

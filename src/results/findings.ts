@@ -1,5 +1,6 @@
 import type { Fill, Lap, Pocket } from "../process/step.js";
 import type { DieWear } from "./extremes.js";
+import { releaseRows } from "./release-findings.js";
 import type { Condition, PeakLoad, StageSummary, Summary } from "./summary.js";
 import { type Row, counted, place, rounded, stageHeading } from "./wording.js";
 
@@ -16,6 +17,7 @@ const STOPS: Readonly<Record<NonNullable<Summary["stoppedBy"]>, string>> = {
   filled: ", stopped because the die is full",
   blows: ", stopped after the last blow",
   steady: "",
+  released: "",
 };
 
 /** What holds for a run whatever its stages: laps, die wear and the change of volume. */
@@ -33,12 +35,12 @@ export function singleStageRows(summary: Summary): Row[] {
 }
 
 /** Each stage of a run of several, with strokes counted from its own start. */
-export function stageBlocks({ stages }: Summary): { heading: string; rows: Row[] }[] {
+export function stageBlocks({ stages, geometry }: Summary): { heading: string; rows: Row[] }[] {
   let start = 0;
   return stages.map((stage, i) => {
     const peakLoads = stage.peakLoads.map((peak) => ({ ...peak, stroke: Math.max(peak.stroke - start, 0) }));
     start += stage.stroke;
-    return { heading: stageHeading(stage.name, i), rows: stageRows({ ...stage, peakLoads }) };
+    return { heading: stageHeading(stage.name, i), rows: stageRows({ ...stage, peakLoads }, geometry) };
   });
 }
 
@@ -52,9 +54,14 @@ export function totalRows({ time, energy, damage }: Summary): Row[] {
   ];
 }
 
-function stageRows(stage: Omit<StageSummary, "name" | "damage"> & Partial<Condition>): Row[] {
-  const { time, stroke, energy, stoppedBy, blows, peakLoads, fill, temperature, damage } = stage;
+function stageRows(
+  stage: Omit<StageSummary, "name" | "damage"> & Partial<Condition>,
+  geometry?: Summary["geometry"],
+): Row[] {
+  const { time, stroke, energy, stoppedBy, blows, peakLoads, fill, temperature, damage, release } = stage;
   const heat = listed("Temperature", temperature ? [describeTemperature(temperature)] : []);
+  if (release)
+    return [...releaseRows(release, geometry), ...listed("Time", time > 0 ? [`${rounded(time)} s`] : []), ...heat];
   if (stroke === 0 && time > 0 && energy === 0) return [["Time", `${rounded(time)} s`], ...heat];
   const struck = blows === undefined ? "" : ` and ${counted(blows, "blow")}`;
   return [

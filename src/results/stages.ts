@@ -42,7 +42,9 @@ export class StageTally {
   }
 
   /** A stage that has no outcome, because the run failed or was interrupted, is summed up as far as it went. */
-  summarise(outcomes: readonly StageOutcome[]): Pick<Summary, "stages" | "temperature" | "damage" | "wear"> {
+  summarise(
+    outcomes: readonly StageOutcome[],
+  ): Pick<Summary, "stages" | "temperature" | "damage" | "wear" | "release"> {
     const names = [this.#route.stage, ...this.#route.later.map(({ name }) => name)];
     const stages = this.#stages.map(({ start, count, last, hottest }, i): StageSummary => ({
       name: names[i],
@@ -55,7 +57,8 @@ export class StageTally {
     }));
     const last = this.#stages.at(-1)?.last;
     const hottestEver = Math.max(...this.#stages.map(({ hottest }) => hottest));
-    return { ...(last && this.#condition(last, hottestEver)), wear: this.#wear(), stages };
+    const release = outcomes.findLast((outcome) => outcome.release)?.release;
+    return { ...(last && this.#condition(last, hottestEver)), wear: this.#wear(), release, stages };
   }
 
   #condition(step: Step, peak: number): Condition {

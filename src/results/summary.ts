@@ -1,6 +1,6 @@
 import type { Geometry } from "../mesh/mesh.js";
 import type { Mirror } from "../process/model.js";
-import type { Outcome, StageOutcome, Step } from "../process/step.js";
+import type { Outcome, Release, StageOutcome, Step } from "../process/step.js";
 import type { Damage, DieWear, TemperatureRange } from "./extremes.js";
 import type { SlabComparison, SteadySummary } from "./rolling.js";
 
@@ -74,6 +74,8 @@ export interface Summary extends Totals, Partial<Condition>, Pick<Outcome, "stop
   readonly stages: readonly StageSummary[];
   /** Of every die of those stages. */
   readonly wear: readonly DieWear[];
+  /** Of the last release stage that was completed. */
+  readonly release?: Release;
   /** Absent from an incremental run. */
   readonly analysis?: "steady";
   /** Of a completed steady analysis, whose `volumeChange` is the `flowChange` here. */

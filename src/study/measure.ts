@@ -1,6 +1,6 @@
 import type { Expectation } from "../case/expectation.js";
 import { type Geometry, cellSizes } from "../mesh/mesh.js";
-import type { Field, Step } from "../process/step.js";
+import type { Field, Release, Step } from "../process/step.js";
 import { historyRow } from "../results/history.js";
 import type { SteadyFlow, SteadyOutcome } from "../rolling/steady/result.js";
 import { type Curve, between, covers, integralMean, valueAt } from "./curve.js";
@@ -9,6 +9,11 @@ import { type Curve, between, covers, integralMean, valueAt } from "./curve.js";
 export class MeasureError extends Error {}
 
 export type Quantity = Pick<Expectation, "of" | "take" | "at" | "over">;
+
+type Ending = Pick<SteadyOutcome, "laps" | "fill" | "steady"> & Partial<Pick<SteadyOutcome, "stages">>;
+
+/** In the order in which a step holds them. */
+const STRESSES = ["stress.xx", "stress.yy", "stress.zz", "stress.xy"];
 
 const least = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => Math.min(a, b));
 const greatest = (values: ArrayLike<number>): number => Array.from(values).reduce((a, b) => Math.max(a, b));
@@ -44,7 +49,7 @@ export class Measurements {
   }
 
   /** Throws a `MeasureError` if the run has no such value. */
-  measure(quantity: Quantity, { laps, fill, steady }: Pick<SteadyOutcome, "laps" | "fill" | "steady">): number {
+  measure(quantity: Quantity, { laps, fill, steady, stages }: Ending): number {
     const flowing = steady && ofSteadyFlow(steady, this.#depth, quantity.of);
     if (flowing !== undefined) return flowing;
     if (quantity.of === "laps") return laps.length;
@@ -52,6 +57,8 @@ export class Measurements {
       if (!fill) throw new MeasureError("the dies form no cavity to fill");
       return fill.fraction;
     }
+    const released = ofRelease(stages?.findLast(({ release }) => release)?.release, quantity.of);
+    if (released !== undefined) return released;
     if (!this.#last) throw new MeasureError("the run finished no step");
     const column = this.#history.get(quantity.of);
     return column ? this.#ofHistory(column, quantity) : ofFrame(this.#last, this.#geometry, quantity.of);
@@ -85,12 +92,27 @@ function ofSteadyFlow({ exit, power, flowChange, rolls }: SteadyFlow, depth: num
   return roll.neutralPoint.x;
 }
 
+/** Undefined for any other quantity. */
+function ofRelease(release: Release | undefined, of: string): number | undefined {
+  const match = /^(?:springback(?:\.(width|height|bore))?|residualStress\.(effective|tension|compression))$/.exec(of);
+  if (!match) return undefined;
+  if (!release) throw new MeasureError("the part was not released");
+  const size = match[1] as keyof Release["loaded"] | undefined;
+  const stress = match[2] as keyof Release["residualStress"] | undefined;
+  if (!size) return (stress ? release.residualStress[stress] : release.springback).value;
+  const [before, after] = [release.loaded[size], release.released[size]];
+  if (before === undefined || after === undefined) throw new MeasureError("the part has no bore");
+  return after - before;
+}
+
 function ofFrame(step: Step, geometry: Geometry, of: string): number {
   const [, name = "", statistic] = /^(.+)\.(min|max|mean)$/.exec(of) ?? [];
   const axis = ["x", "y"].indexOf(name);
-  const inCells = Object.hasOwn(step.cellData, name);
+  const part = STRESSES.indexOf(name);
+  const inCells = part >= 0 || Object.hasOwn(step.cellData, name);
   let values: Float64Array;
   if (axis >= 0) values = step.mesh.points.filter((_, i) => i % 2 === axis);
+  else if (part >= 0) values = step.cellData.stress.values.filter((_, i) => i % 6 === part);
   else if (inCells) values = scalars(name, step.cellData[name]);
   else if (Object.hasOwn(step.pointData, name)) values = scalars(name, step.pointData[name]);
   else throw new MeasureError(`the results have no ${of}`);

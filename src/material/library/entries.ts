@@ -1,3 +1,11 @@
+import {
+  ELASTIC_4340,
+  ELASTIC_COPPER,
+  ELASTIC_H13,
+  ELASTIC_STAINLESS,
+  ELASTIC_STEEL,
+  elasticAluminium,
+} from "./elastic.js";
 import type { FlowData, LibraryEntry } from "./entry.js";
 import { CARBON_STEEL, COPPER, HOT_WORK_STEEL, STEEL_4340 } from "./thermal.js";
 
@@ -11,6 +19,7 @@ function hotSteel(name: string, aliases: string[], row: number[], fit?: Partial<
     description: "Carbon steel, hot",
     flow: { law: "hensel-spittel", constants: { A, m1, m2, m4, m5, m7, m8 }, source: FREIBERG, ...fit },
     thermal: CARBON_STEEL,
+    elastic: ELASTIC_STEEL,
   };
 }
 
@@ -19,8 +28,11 @@ function cold(name: string, aliases: string[], metal: string, K: number, n: numb
   return { name, aliases, description: `${metal}, cold`, flow: { law: "power", constants: { K, n }, source } };
 }
 
-function aluminium(name: string, K: number, n: number): LibraryEntry {
-  return cold(name, [`AA${name}`, `A${name}`, `Al${name}`], "Aluminium", K, n);
+function aluminium(name: string, K: number, n: number, modulus: number): LibraryEntry {
+  return {
+    ...cold(name, [`AA${name}`, `A${name}`, `Al${name}`], "Aluminium", K, n),
+    elastic: elasticAluminium(modulus),
+  };
 }
 
 export const ENTRIES: readonly LibraryEntry[] = [
@@ -40,14 +52,18 @@ export const ENTRIES: readonly LibraryEntry[] = [
     [3268.49, -0.00267855, 0.34446, 0.000551814, -0.00132042, 0.0166334, 0.000149907],
   ),
   hotSteel("S355J2", ["1.0577", "S355"], [2852.66, -0.00244, 0.41934, 0.00088, -0.00149, 0.12169, 0.000127]),
-  { ...cold("low-carbon-steel", ["mild-steel"], "Annealed low-carbon steel", 600, 0.21), thermal: CARBON_STEEL },
-  cold("304", ["1.4301", "AISI 304", "SUS304"], "Stainless steel", 1400, 0.44),
-  { ...cold("copper", ["Cu"], "Annealed copper", 530, 0.44), thermal: COPPER },
-  aluminium("1100-O", 180, 0.2),
-  aluminium("2024-T3", 690, 0.16),
-  aluminium("6061-O", 205, 0.2),
-  aluminium("6061-T6", 410, 0.05),
-  aluminium("7075-O", 400, 0.17),
+  {
+    ...cold("low-carbon-steel", ["mild-steel"], "Annealed low-carbon steel", 600, 0.21),
+    thermal: CARBON_STEEL,
+    elastic: ELASTIC_STEEL,
+  },
+  { ...cold("304", ["1.4301", "AISI 304", "SUS304"], "Stainless steel", 1400, 0.44), elastic: ELASTIC_STAINLESS },
+  { ...cold("copper", ["Cu"], "Annealed copper", 530, 0.44), thermal: COPPER, elastic: ELASTIC_COPPER },
+  aluminium("1100-O", 180, 0.2, 69_000),
+  aluminium("2024-T3", 690, 0.16, 72_400),
+  aluminium("6061-O", 205, 0.2, 69_000),
+  aluminium("6061-T6", 410, 0.05, 69_000),
+  aluminium("7075-O", 400, 0.17, 71_000),
   {
     name: "A5056",
     aliases: ["5056", "AA5056"],
@@ -67,6 +83,7 @@ export const ENTRIES: readonly LibraryEntry[] = [
       constants: { A: 806, B: 614, n: 0.168, C: 0.0089, m: 1.1, meltingPoint: 1540 },
       source: "github.com/pantale/DynELA",
     },
+    elastic: ELASTIC_STEEL,
   },
   {
     name: "4340",
@@ -78,6 +95,7 @@ export const ENTRIES: readonly LibraryEntry[] = [
       source: "github.com/Uintah/Uintah; the reference rate and the temperatures from github.com/ijd2104/ShearBands",
     },
     thermal: STEEL_4340,
+    elastic: ELASTIC_4340,
   },
   {
     name: "OFHC-copper",
@@ -89,11 +107,13 @@ export const ENTRIES: readonly LibraryEntry[] = [
       source: "github.com/Uintah/Uintah",
     },
     thermal: COPPER,
+    elastic: ELASTIC_COPPER,
   },
   {
     name: "H13",
     aliases: ["1.2344", "X40CrMoV5-1", "SKD61", "AISI H13"],
     description: "Hot-work tool steel, for dies",
     thermal: HOT_WORK_STEEL,
+    elastic: ELASTIC_H13,
   },
 ];

@@ -17,8 +17,7 @@ export interface ThermalData extends Partial<ThermalMaterial> {
 }
 
 /** At room temperature. */
-export interface ElasticData extends Partial<Elasticity> {
-  readonly youngsModulus: number;
+export interface ElasticData extends Elasticity {
   readonly source: string;
 }
 

@@ -1,6 +1,7 @@
 import type { Grid } from "../../formats/grid.js";
 import { type FrameInfo, type Result, columnOf } from "../../results/read.js";
 import { FIELDS, fieldInfo } from "../colours.js";
+import { scalarsOf } from "../fields.js";
 import { type Range, isFlat, rangeOf } from "../scale.js";
 import { type Film, type FilmField, LEVELS, type Picture } from "../viewer/film.js";
 import { coarsened } from "./coarsen.js";
@@ -32,8 +33,10 @@ export function chooseFrames(frames: readonly Pick<FrameInfo, "stage">[], most: 
   return frames.length <= most ? [...frames.keys()] : [...new Set([...spread, ...ends])].sort((a, b) => a - b);
 }
 
-/** A field with one value, or the size of a vector. */
+/** A field with one value, the size of a vector, or a component of the stress. Before a release, springback is zero. */
 function scalars(grid: Grid, name: string): Float64Array {
+  if (name.includes(".")) return scalarsOf(grid, name)!.values;
+  if (name === "springback" && !(name in grid.pointData)) return new Float64Array(grid.points.length / 2);
   const { components, values } = grid.pointData[name] ?? grid.cellData[name];
   if (components === 1) return values instanceof Float64Array ? values : new Float64Array(values);
   const sizes = new Float64Array(values.length / components);
@@ -53,14 +56,19 @@ function linesOf(grid: Grid | undefined, grain: number): Int32Array[] {
   return Array.from(grid.offsets, (end, i) => points.subarray(i === 0 ? 0 : 2 * grid.offsets[i - 1], 2 * end));
 }
 
-function namesIn({ pointData, cellData }: Grid, { summary }: Result): string[] {
+function namesIn({ pointData, cellData }: Grid, { summary }: Result, elastic: boolean): string[] {
   const idle = [summary.temperature ? "" : "temperature", summary.laps.length > 0 ? "" : "lap"];
   const components = (name: string): number => (pointData[name] ?? cellData[name])?.components ?? Infinity;
-  return Object.keys(FIELDS).filter((name) => components(name) <= 2 && !idle.includes(name));
+  const plain = Object.keys(FIELDS).filter((name) => components(name) <= 2 && !idle.includes(name));
+  const stresses = elastic ? ["xx", "yy", "zz", "xy"].map((part) => `stress.${part}`) : [];
+  return [...plain, ...(summary.release ? ["springback"] : []), ...stresses];
 }
 
-/** Reads the frames one by one, and keeps each as whole numbers. The result must have a frame. */
-export function footageOf(result: Result): Footage {
+/**
+ * Reads the frames one by one, and keeps each as whole numbers. The result must have a frame. Only a run with an
+ * `elastic` stage gets the components of the stress.
+ */
+export function footageOf(result: Result, elastic = false): Footage {
   const [, largest] = rangeOf(columnOf(result.history, "elements") ?? []);
   const coarse = largest > MOST_CELLS;
   const affordable = Math.floor(BUDGET / Math.min(largest, MOST_CELLS));
@@ -68,7 +76,7 @@ export function footageOf(result: Result): Footage {
   const first = result.grid("workpiece", 0)!;
   const spans = [0, 1].map((axis) => rangeOf(first.points.filter((_, i) => i % 2 === axis)));
   const grain = Math.max(...spans.map(([low, high]) => high - low)) / GRAINS_ACROSS;
-  const names = namesIn(first, result);
+  const names = namesIn(first, result, elastic);
 
   const ranges: Range[][] = [];
   const pictures = chosen.map((frame): Picture => {
@@ -91,6 +99,9 @@ export function footageOf(result: Result): Footage {
       flowLines: linesOf(result.grid("flow-lines", frame), grain),
     };
   });
-  const fields = names.map((name): FilmField => ({ ...fieldInfo(name), atPoints: name in first.pointData }));
+  const fields = names.map((name): FilmField => ({
+    ...fieldInfo(name, result.summary.geometry === "axisymmetric"),
+    atPoints: name === "springback" || name in first.pointData,
+  }));
   return { grain, fields, chosen, pictures, ranges, coarse };
 }

@@ -1,7 +1,7 @@
 import type { Result } from "../../results/read.js";
 import type { Summary } from "../../results/summary.js";
 import { type Html, html, raw } from "../page.js";
-import { framePicture } from "../picture.js";
+import { type FramePicture, framePicture } from "../picture.js";
 import { coarsened } from "./coarsen.js";
 import { type Symmetry, chooseFrames } from "./footage.js";
 
@@ -19,16 +19,20 @@ export function tellingField({ temperature, time, analysis }: Summary, energy: n
 /** The start, the middle and the end of the run, or the end of each stage: for print, and where the viewer cannot run. */
 export function stills(result: Result, { mirror: [x, y] }: Symmetry, caption: (frame: number) => string): Html[] {
   return chooseFrames(result.frames, STILLS).map((frame) => {
-    const workpiece = result.grid("workpiece", frame)!;
-    const field = tellingField(result.summary, result.summary.stages.at(result.frames[frame].stage)?.energy);
-    const svg = framePicture({
-      workpiece: workpiece.offsets.length > MOST_CELLS ? coarsened(workpiece, MOST_CELLS / 2) : workpiece,
+    const stage = result.summary.stages.at(result.frames[frame].stage);
+    const field = stage?.release ? "effectiveStress" : tellingField(result.summary, stage?.energy);
+    return still(result, frame, {
       dies: result.grid("dies", frame),
       flowLines: result.grid("flow-lines", frame),
       field: frame === 0 && result.frames.length > 1 ? undefined : field,
       mirror: { x: x ?? undefined, y: y ?? undefined },
       caption: caption(frame),
     });
-    return html`<figure>${raw(svg)}</figure>`;
   });
+}
+
+export function still(result: Result, frame: number, picture: Omit<FramePicture, "workpiece">): Html {
+  const whole = result.grid("workpiece", frame)!;
+  const workpiece = whole.offsets.length > MOST_CELLS ? coarsened(whole, MOST_CELLS / 2) : whole;
+  return html`<figure>${raw(framePicture({ ...picture, workpiece }))}</figure>`;
 }

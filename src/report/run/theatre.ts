@@ -2,7 +2,7 @@ import { constants, deflateSync } from "node:zlib";
 import type { FrameInfo, Result } from "../../results/read.js";
 import type { Summary } from "../../results/summary.js";
 import { rounded, stageHeading } from "../../results/wording.js";
-import { fieldInfo, mapColour, mapRgb, withUnit } from "../colours.js";
+import { divergingRgb, fieldInfo, mapRgb, withUnit } from "../colours.js";
 import { type Html, html, raw } from "../page.js";
 import { type Film, packPictures } from "../viewer/film.js";
 import { curvesOf } from "./curves.js";
@@ -20,8 +20,8 @@ function captionOf({ stage, stroke, time }: FrameInfo, { stages, analysis }: Sum
 }
 
 /** The viewer with its data, the stills that stand in for it, and the chart beside them. */
-export function theatre(result: Result, symmetry: Symmetry): Html {
-  const footage = footageOf(result);
+export function theatre(result: Result, symmetry: Symmetry, elastic: boolean): Html {
+  const footage = footageOf(result, elastic);
   const { grain, fields, chosen, ranges, pictures } = footage;
   const steady = result.summary.analysis === "steady";
   const curves = steady ? undefined : curvesOf(result);
@@ -31,7 +31,8 @@ export function theatre(result: Result, symmetry: Symmetry): Html {
     cursor: curves?.cursorAt(result.frames[frame].row) ?? 0,
     ranges: ranges[i],
   }));
-  const film: Film = { ...symmetry, grain, fields, colours: COLOUR_STOPS.map(mapRgb), shots };
+  const [colours, signedColours] = [mapRgb, divergingRgb].map((map) => COLOUR_STOPS.map(map));
+  const film: Film = { ...symmetry, grain, fields, colours, signedColours, shots };
   const packed = deflateSync(packPictures(pictures), DEFLATION).toString("base64");
   return html`<section class="${steady ? "theatre steady" : "theatre"}">
     <div id="player" data-film="${JSON.stringify(film)}" data-pictures="${raw(packed)}">
@@ -95,7 +96,7 @@ function screen(last: number): Html {
     <div class="legend">
       <b id="legend-title"></b>
       <label><input type="checkbox" id="whole-run" />One scale for all frames</label>
-      <div class="bar" style="background: linear-gradient(90deg, ${COLOUR_STOPS.map(mapColour).join()})"></div>
+      <div class="bar" id="legend-bar"></div>
       <div id="legend-ticks">${raw("<span></span>".repeat(5))}</div>
     </div>
     <div class="transport">

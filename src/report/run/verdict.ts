@@ -6,6 +6,7 @@ import {
   stageBlocks,
   totalRows,
 } from "../../results/findings.js";
+import { megapascals } from "../../results/release-findings.js";
 import { describePower, steadyRows } from "../../results/steady-findings.js";
 import type { Summary } from "../../results/summary.js";
 import { type Row, counted, rounded, sentence } from "../../results/wording.js";
@@ -71,6 +72,18 @@ function heatTile({ temperature }: Summary): Tile | undefined {
   return { label: "Hottest", value: `${rounded(peak)} °C`, note: `ends ${min.toFixed(0)}–${max.toFixed(0)}` };
 }
 
+function releaseTiles({ release }: Summary): Tile[] {
+  if (!release) return [];
+  return [
+    { label: "Springback", value: `${rounded(release.springback.value, 3)} mm`, note: "greatest movement" },
+    {
+      label: "Residual stress",
+      value: megapascals(release.residualStress.effective.value),
+      note: "greatest effective",
+    },
+  ];
+}
+
 function volumeTile({ volumeChange }: Summary): Tile {
   const value = Math.abs(volumeChange) < 1e-5 ? "< 0.001" : rounded(100 * volumeChange, 2);
   return { label: "Volume change", value: `${value} %`, note: "ideally zero" };
@@ -98,7 +111,8 @@ function steadyTiles(summary: Summary): Tile[] {
 /** The answer at a glance: how the run ended, what is wrong with the part, the main figures and the warnings. */
 export function verdict(summary: Summary): Html {
   const { status, reason, warnings, fill, stages } = summary;
-  const makers = stages.length > 0 ? [loadTile, energyTile, fillTile, lapTile, damageTile, heatTile, volumeTile] : [];
+  const makers =
+    stages.length > 0 ? [loadTile, energyTile, fillTile, lapTile, damageTile, heatTile, releaseTiles, volumeTile] : [];
   const steady = summary.analysis === "steady";
   const tiles = steady ? steadyTiles(summary) : makers.flatMap((make) => make(summary) ?? []);
   const faults = tiles.flatMap(({ fault }) => fault || []);
@@ -110,7 +124,7 @@ export function verdict(summary: Summary): Html {
   const headline = completed ? faults.join(" ") || sound : unfinished;
   const extent = completed ? "" : ` All figures are as far as it went, to a stroke of ${rounded(summary.stroke)} mm.`;
   // That the time of a last cooling stage is up says nothing of the route.
-  const isRoute = completed && stages.length > 1 && summary.stoppedBy === "time";
+  const isRoute = completed && stages.length > 1 && (summary.stoppedBy === "time" || summary.stoppedBy === "released");
   const ending = isRoute ? `All ${stages.length} stages were run, in ${rounded(summary.time)} s.` : sentence(reason);
   const tile = ({ label, value, note, fault }: Tile): Html =>
     html`<div class="tile ${fault ? "bad" : ""}"><span>${label}</span><b>${value}</b><span>${note}</span></div>`;

@@ -1,5 +1,6 @@
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
+import { isElastic } from "../../flow/settings.js";
 import { mirrorPlanes } from "../../process/mirrors.js";
 import type { Model } from "../../process/model.js";
 import { REPORT_FILE, REPORT_MARK, removeReport, replaceFile } from "../../results/folder.js";
@@ -8,6 +9,7 @@ import { type Result, readHills, readResult } from "../../results/read.js";
 import { counted } from "../../results/wording.js";
 import { html, page, raw } from "../page.js";
 import type { Symmetry } from "./footage.js";
+import { releaseSection } from "./release.js";
 import { rollingSection } from "./rolling.js";
 import { STYLE } from "./style.js";
 import { theatre } from "./theatre.js";
@@ -42,16 +44,20 @@ function reportPage(result: Result, model: Model, script: string): string {
       ? ["steady analysis"]
       : [counted(summary.steps, "step"), counted(summary.remeshes, "remesh", "remeshes")]),
   ];
+  const { formulation } = model.solver;
+  const kind = isElastic(model.solver) ? formulation[0].toUpperCase() + formulation.slice(1) : "Rigid-plastic";
+  const springs = summary.release && formulation !== "elastic-plastic" && ", with an elastic-plastic release,";
   const hasFrames = result.frames.length > 0;
   const body = [
     html`<h1>${title}</h1>`,
     html`<p class="muted facts">${facts.map((fact, i) => [i > 0 && " · ", html`<span>${fact}</span>`])}</p>`,
     verdict(summary),
-    hasFrames && theatre(result, symmetry),
+    hasFrames && theatre(result, symmetry, model.material.elastic !== undefined),
+    releaseSection(result),
     rollingSection(summary.slab, readHills(result.folder), model.steady?.flattening !== undefined),
     details(summary),
     html`<footer>
-      Rigid-plastic finite element simulation by Tanzo ${summary.version}. Loads and
+      ${kind} finite element simulation${springs} by Tanzo ${summary.version}. Loads and
       ${model.steady ? "power" : "energy"} are those of the whole real part. Places are [x, y] in the modelled section,
       in mm.
     </footer>`,

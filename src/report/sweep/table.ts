@@ -118,6 +118,21 @@ export function resultColumns(runs: readonly SweepRun[]): Result[] {
       stepped((s) => s.laps.length),
       ["Laps", "", 1, false],
     ),
+    column("springback", "mm", (s) => s.release?.springback.value, ["Springback", "mm", 1, true]),
+    ...(["width", "height", "bore"] as const).map((size) =>
+      column(`springback.${size}`, "mm", ({ release }) => {
+        const [before, after] = [release?.loaded[size], release?.released[size]];
+        return before === undefined || after === undefined ? undefined : after - before;
+      }),
+    ),
+    ...(["effective", "tension", "compression"] as const).map((kind) =>
+      column(
+        `residualStress.${kind}`,
+        "MPa",
+        (s) => s.release?.residualStress[kind].value,
+        kind === "effective" ? ["Residual stress", "MPa", 1, true] : undefined,
+      ),
+    ),
     column("damage.max", "", (s) => s.damage?.max, ["Greatest damage", "", 1, true]),
     column("temperature.peak", "degC", (s) => s.temperature?.peak, ["Peak temperature", "°C", 1, true]),
     column("volumeChange", "", (s) => s.volumeChange, ["Volume change", "%", 100, false]),

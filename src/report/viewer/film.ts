@@ -8,6 +8,8 @@ export interface Film {
   readonly fields: readonly FilmField[];
   /** The colour scale from least to greatest: red, green and blue from 0 to 255. */
   readonly colours: readonly (readonly number[])[];
+  /** The same for a signed field, with zero in the middle. */
+  readonly signedColours: Film["colours"];
   readonly shots: readonly Shot[];
 }
 
@@ -15,6 +17,7 @@ export interface FilmField {
   readonly label: string;
   readonly unit: string;
   readonly atPoints: boolean;
+  readonly signed?: boolean;
 }
 
 /** One frame, without its arrays. */

@@ -38,7 +38,7 @@ export class Player {
 
   constructor(film: Film, pictures: readonly Picture[]) {
     [this.#film, this.#pictures] = [film, pictures];
-    this.#scene = new Scene(this.#stage, film.colours);
+    this.#scene = new Scene(this.#stage, film);
     const on = (id: string, type: string, act: () => void): void => byId(id).addEventListener(type, act);
     for (const id of ["field", "whole-run", ...Object.keys(SWITCHES)]) on(id, "change", () => this.#show());
     on("view", "change", () => this.#fit());
@@ -104,12 +104,17 @@ export class Player {
 
     const isOn = (id: string): boolean => byId<HTMLInputElement>(id).checked;
     const ends = isOn("whole-run") ? shots.flatMap((shot) => shot.ranges[field]) : [low, high];
-    const [least, greatest] = [Math.min(...ends), Math.max(...ends)];
+    const { signed = false } = fields[field];
+    const reach = Math.max(...ends.map(Math.abs)) || 1;
+    const [least, greatest] = signed ? [-reach, reach] : [Math.min(...ends), Math.max(...ends)];
     const shades = Float32Array.from(this.#values, (value) => (value - least) / (greatest - least || 1));
     const hidden = new Set(Object.entries(SWITCHES).flatMap(([id, layers]) => (isOn(id) ? [] : layers)));
+    this.#scene.colour(signed);
     this.#scene.set(shapes, shades, hidden, this.#view === "revolved");
     this.#scene.draw(this.#eye);
 
+    const stops = (signed ? this.#film.signedColours : this.#film.colours).map((colour) => `rgb(${colour.join()})`);
+    byId("legend-bar").style.background = `linear-gradient(90deg, ${stops.join()})`;
     byId("legend-title").textContent = byId<HTMLSelectElement>("field").selectedOptions[0].text;
     Array.from(byId("legend-ticks").children).forEach((tick, i, { length }) => {
       const value = figure(least + ((greatest - least) * i) / (length - 1), [least, greatest]);

@@ -35,25 +35,32 @@ function polyData(points: readonly number[], size: 2 | 4): PolyData {
   return data;
 }
 
+type Scale = ReturnType<typeof vtkColorTransferFunction.newInstance>;
+
+function scaleOf(colours: Film["colours"]): Scale {
+  const scale = vtkColorTransferFunction.newInstance();
+  colours.forEach(([r, g, b], i) => scale.addRGBPoint(i / (colours.length - 1), r / 255, g / 255, b / 255));
+  return scale;
+}
+
 /** Draws shapes with vtk.js. */
 export class Scene {
   readonly #container: HTMLElement;
   readonly #renderer = vtkRenderer.newInstance({ background: [0.965, 0.972, 0.98] });
   readonly #window = vtkOpenGLRenderWindow.newInstance();
+  readonly #scales: Readonly<Record<"plain" | "signed", Scale>>;
   readonly #layers: readonly { actor: Actor; mapper: Mapper }[];
 
-  constructor(container: HTMLElement, colours: Film["colours"]) {
+  constructor(container: HTMLElement, { colours, signedColours }: Film) {
     this.#container = container;
     const renderWindow = vtkRenderWindow.newInstance();
     renderWindow.addRenderer(this.#renderer);
     renderWindow.addView(this.#window);
     this.#window.setContainer(container);
 
-    const scale = vtkColorTransferFunction.newInstance();
-    colours.forEach(([r, g, b], i) => scale.addRGBPoint(i / (colours.length - 1), r / 255, g / 255, b / 255));
+    this.#scales = { plain: scaleOf(colours), signed: scaleOf(signedColours) };
     this.#layers = LAYERS.map(([, colour, , opacity = 1]) => {
       const mapper = vtkMapper.newInstance({ interpolateScalarsBeforeMapping: true, scalarRange: [0, 1] });
-      mapper.setLookupTable(scale);
       // The layers are in order already, so they blend without the costly pass for translucent things.
       const actor = vtkActor.newInstance({ forceOpaque: true });
       actor.getProperty().set({ opacity });
@@ -62,6 +69,13 @@ export class Scene {
       this.#renderer.addActor(actor);
       return { actor, mapper };
     });
+  }
+
+  /** Chooses the colour scale. The signed one is pale in the middle, where white flow lines would be lost. */
+  colour(signed: boolean): void {
+    for (const { mapper } of this.#layers) mapper.setLookupTable(this.#scales[signed ? "signed" : "plain"]);
+    const grey = signed ? 0.2 : 1;
+    this.#layers[LAYERS.findIndex(([name]) => name === "flowLines")].actor.getProperty().setColor(grey, grey, grey);
   }
 
   /** `shades` run from 0 to 1, one for each corner of the skin. Flat views are unlit, so that they match the legend. */
