@@ -11,6 +11,24 @@ export interface Scales {
   readonly stress: number;
 }
 
+/** The deviatoric stress, conjugate to the rate e, at each of a cell's `points`. */
+export interface Deviator {
+  readonly points: number;
+  readonly values: Float64Array;
+}
+
+/** What elasticity adds to a step of duration Δt. */
+export interface ElasticStep {
+  /** K·Δt. The mean stress of a cell is `mean` + bulk × dilatation. */
+  readonly bulk: number;
+  readonly mean: Float64Array;
+  /** Of the cells: `mean` includes the thermal strain up to it. */
+  readonly temperature: Float64Array;
+  /** 3G·Δt, if shear is elastic too, and the stress at the start, turned to the problem's shape. */
+  readonly shear?: number;
+  readonly deviator?: Deviator;
+}
+
 /** The flow of a workpiece of one fixed shape. */
 export interface FlowProblem {
   readonly mesh: Mesh;
@@ -26,6 +44,7 @@ export interface FlowProblem {
   readonly leads?: Float64Array;
   /** The law sees the rates multiplied by this. */
   readonly tempo: number;
+  readonly elastic?: ElasticStep;
   /** The prescribed value of each velocity component, or NaN where it is free. */
   readonly prescribed: Float64Array;
   /** Nodal forces from pressures. */

@@ -39,6 +39,8 @@ export function refusal(geometry: Geometry, { formulation, integration }: FlowSe
       ? "plane stress keeps its volume through the thickness, so there is no constraint for a compressible material to relax; use penalty"
       : undefined;
   }
+  if (isElastic({ formulation }) && integration === "full")
+    return "full integration is there to show locking, with the penalty formulation";
   return formulation === "lagrange" && integration === "full"
     ? "full integration puts more constraints on a mesh than it has unknowns, so exact multipliers do not exist; use penalty to see the locking"
     : undefined;

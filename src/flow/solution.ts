@@ -2,7 +2,7 @@ import { dot } from "../linear/dot.js";
 import type { RateOperator } from "../element/operator.js";
 import { stressTensor } from "../element/strain-rate.js";
 import type { PlasticTerm } from "./plastic-term.js";
-import type { FlowProblem } from "./problem.js";
+import type { Deviator, FlowProblem } from "./problem.js";
 import type { VolumeTerm } from "./volume-term.js";
 
 /** What follows from a velocity field: means over each cell, and totals. */
@@ -20,6 +20,9 @@ export interface FlowFields {
   /** The strain rate and d ln σ̄ / d ln(rate) where the work is done: means by power. */
   readonly typicalRate: number;
   readonly rateSensitivity: number;
+  /** Of an elastic-plastic flow: its stress at the integration points, and the part of its shear work that is plastic. */
+  readonly deviator?: Deviator;
+  readonly plasticShare?: number;
 }
 
 export function flowFields(
@@ -28,7 +31,8 @@ export function flowFields(
   plastic: PlasticTerm,
   volume: VolumeTerm,
 ): FlowFields {
-  const cells = cellFields(operator, plastic.flowStress, volume, problem.section.geometry === "plane-stress");
+  const planeStress = problem.section.geometry === "plane-stress";
+  const cells = { ...cellFields(operator, plastic.flowStress, volume, planeStress), ...plastic.ownFields() };
   const plasticPower = cells.power.reduce((sum, power) => sum + power, 0);
   const frictionPower = problem.contacts.reduce((sum, contact) => sum - contact.frictionForce * contact.slip, 0);
   const byPower = (values: Float64Array): number => plasticPower && dot(values, cells.power) / plasticPower;

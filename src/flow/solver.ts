@@ -3,6 +3,7 @@ import { addMultiple, dot } from "../linear/dot.js";
 import { cellSizes, type Geometry, type Mesh } from "../mesh/mesh.js";
 import type { Transfer } from "../mesh/transfer.js";
 import { ContactTerm } from "./contact-term.js";
+import { ElasticPlasticTerm } from "./elastic-plastic-term.js";
 import type { Formulation } from "./formulations/formulation.js";
 import { formulationOf } from "./formulations/index.js";
 import { LoadTerm } from "./load-term.js";
@@ -54,7 +55,7 @@ export class FlowSolver {
       RULES[settings.integration],
       this.formulation.dilatationWeight,
     );
-    this.plastic = new PlasticTerm(this.operator);
+    this.plastic = new (settings.formulation === "elastic-plastic" ? ElasticPlasticTerm : PlasticTerm)(this.operator);
     this.volume = new VolumeTerm(this.operator.dilatation);
     this.residual = new Float64Array(mesh.points.length);
     this.change = new Float64Array(mesh.points.length);
@@ -98,8 +99,8 @@ export class FlowSolver {
     impose(prescribed, state.velocity);
     plastic.pose(problem);
     operator.rate.data.z.set(state.direction);
-    volume.penalty = (this.formulation.penalty * scales.stress) / scales.rate;
-    volume.multiplier = state.multiplier;
+    volume.penalty = problem.elastic?.bulk ?? (this.formulation.penalty * scales.stress) / scales.rate;
+    volume.multiplier = problem.elastic?.mean ?? state.multiplier;
     this.terms = [plastic, volume, this.contact, new LoadTerm(problem, operator.volumes)];
     // The norm of the forces that the typical stress puts on the sides of the cells.
     this.forceScale = scales.stress * Math.sqrt(squaredSides(operator.volumes, cellSizes(problem.mesh)));

@@ -1,6 +1,7 @@
 import { pointOf } from "../mesh/mesh.js";
 import { damageAfter } from "./damage.js";
 import { Drive } from "./drive.js";
+import { heldAfter } from "./elasticity.js";
 import { isGripped } from "./feed.js";
 import { conduct } from "./heat/index.js";
 import type { Increment } from "./increment.js";
@@ -8,6 +9,7 @@ import { markSeams } from "./laps.js";
 import { widened } from "./law-range.js";
 import type { Model } from "./model.js";
 import { resolutionOf } from "./remesh/resolution.js";
+import { isIdle, lying } from "./rest.js";
 import { momentOf, shapeAfter, travelAfter, type State } from "./state.js";
 
 /** The state at the end of a step. */
@@ -22,13 +24,16 @@ export function advance(model: Model, state: State, increment: Increment): State
     layout: state.meshed.points,
     section: problem.section,
     seconds,
-    contacts,
+    // Its weight keeps a part on its dies, even as it shrinks.
+    contacts: model.heat && problem.elastic && isIdle(model) ? lying(model, state).contacts : contacts,
     slipTime: duration,
   };
   const cellWork = fields.power.map((power) => duration * power);
+  const shape = shapeAfter(state, flow.velocity, duration);
   const next: State = {
     ...state,
-    ...shapeAfter(state, flow.velocity, duration),
+    ...shape,
+    ...heldAfter(model, state, increment, shape),
     step: state.step + 1,
     time,
     clock: model.machine ? state.clock + seconds : time,

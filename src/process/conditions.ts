@@ -7,6 +7,7 @@ import type { FlowProblem, Scales } from "../flow/problem.js";
 import { flowStress } from "../material/flow-law.js";
 import type { Mesh } from "../mesh/mesh.js";
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
+import { elasticStep, elasticityOf, isElasticPlastic } from "./elasticity.js";
 import { dragOn } from "./feed.js";
 import { cellTemperatures } from "./heat/index.js";
 import { isOnPlane, mirrorPlanes, planeObstacle } from "./mirrors.js";
@@ -87,10 +88,14 @@ export class Conditions {
     };
     const force = new Float64Array(mesh.points.length);
     model.boundaries.forEach(({ pressure }, b) => addPressure(mesh, section, state.boundaryNodes[b], pressure, force));
+    const { held, heat } = state;
+    const atEnd = (): Float64Array => cellTemperatures(heat, state.mesh, duration / this.tempo);
     return {
       mesh,
       section,
       scales,
+      elastic:
+        held && duration > 0 ? elasticStep(model, { ...state, held }, mesh, atEnd(), duration, scales) : undefined,
       law: model.material.flow,
       strain: state.strain,
       temperature: cellTemperatures(state.heat, state.mesh, duration / 2 / this.tempo),
@@ -144,9 +149,13 @@ function scalesOf(model: Model, state: State, size: number, velocity: Float64Arr
   const temperature = sum(state.heat.temperature) / state.heat.temperature.length;
   const stressAt = (rate: number): number => flowStress(model.material.flow, strain, rate * tempo, temperature).stress;
   let speed = drivingSpeed(model) || (velocity?.reduce((most, value) => Math.max(most, Math.abs(value)), 0) ?? 0);
-  if (speed === 0) {
+  const pressure = Math.max(0, ...model.boundaries.map((boundary) => Math.abs(boundary.pressure)));
+  if (state.held && drivingSpeed(model) === 0 && (isElasticPlastic(model) || pressure === 0)) {
+    // At least the speed at which the stage would bring the metal to yield.
+    const seconds = model.stop.time || 1;
+    speed = Math.max(speed, (size * stressAt(1e-3 / seconds)) / elasticityOf(model).youngsModulus / seconds);
+  } else if (speed === 0) {
     // The rate at which the flow stress matches the pressure.
-    const pressure = Math.max(...model.boundaries.map((boundary) => Math.abs(boundary.pressure)));
     let rate = 1e-12;
     while (rate < 1e6 && stressAt(rate) < pressure) rate *= 2;
     speed = rate * size;

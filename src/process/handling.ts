@@ -6,6 +6,7 @@ import { pointsOf, selected, type MeshPoints } from "../mesh/locate.js";
 import type { Mesh } from "../mesh/mesh.js";
 import { ringsOf } from "../mesh/surface.js";
 import { Transfer } from "../mesh/transfer.js";
+import { cellDeviators } from "./elasticity.js";
 import type { Model } from "./model.js";
 import { carry } from "./remesh/carry.js";
 import { tidy } from "./remesh/outline.js";
@@ -27,11 +28,16 @@ export function turnedOver(state: State): State {
   // Corners 1 and 3 change places to keep each cell counter-clockwise, and so do ξ and η.
   const cells = state.mesh.cells.map((_, i) => state.mesh.cells[i & 1 ? i ^ 2 : i]);
   const swapped = ({ cell, xi, eta }: MeshPoints): MeshPoints => ({ cell, xi: eta, eta: xi });
-  const { tracers, seams, meshed } = state;
+  const { tracers, seams, meshed, held } = state;
+  const deviator = held?.deviator && {
+    points: 1,
+    values: cellDeviators(held.deviator, held.mean.length).map((value, i) => (i % 3 === 1 ? -value : value)),
+  };
   return {
     ...placedAt(state, { points: flipped(state.mesh.points), cells }),
     tracers: { ...tracers, marks: swapped(tracers.marks), tracked: swapped(tracers.tracked) },
     seams: seams.map((seam) => ({ ...seam, marks: swapped(seam.marks) })),
+    held: held && { ...held, deviator },
     meshed: { ...meshed, points: flipped(meshed.points) },
   };
 }

@@ -20,10 +20,10 @@ export interface Guess {
 }
 
 /** The plain data of a flow problem that is needed after its solve. */
-export type Setting = Pick<FlowProblem, "mesh" | "section" | "scales" | "temperature" | "contacts">;
+export type Setting = Pick<FlowProblem, "mesh" | "section" | "scales" | "temperature" | "contacts" | "elastic">;
 
-export function settingOf({ mesh, section, scales, temperature, contacts }: FlowProblem): Setting {
-  return { mesh, section, scales, temperature, contacts };
+export function settingOf({ mesh, section, scales, temperature, contacts, elastic }: FlowProblem): Setting {
+  return { mesh, section, scales, temperature, contacts, elastic: elastic && { ...elastic, deviator: undefined } };
 }
 
 /** Its ordering goes by the mesh as it was made, so that a resumed run rounds as the first one did. */

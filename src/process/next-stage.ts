@@ -1,23 +1,33 @@
 import type { Die } from "../contact/die.js";
+import { isElastic } from "../flow/settings.js";
+import type { FlowFields } from "../flow/solution.js";
 import { isInBox } from "../geometry/clip.js";
 import { distance, type Point } from "../geometry/point.js";
 import { anchorOf, translated, type Shape } from "../geometry/shape.js";
 import { MeshError } from "../mesh/generate/index.js";
 import { pointsOf } from "../mesh/locate.js";
 import { carriedRubbing } from "./die-records.js";
+import { frozen, isElasticPlastic } from "./elasticity.js";
 import { placedAt, trimmed, turnedOver } from "./handling.js";
 import { heatForStage } from "./heat/index.js";
 import { copies } from "./mirrors.js";
 import type { Model, Stage } from "./model.js";
 import { momentOf, stageStart, type Handover, type State } from "./state.js";
 
-/** The next stage's model and its first state, or why it cannot start. */
+const APPROXIMATE =
+  "The release starts from the stress of a flow that is rigid-plastic in shear, so its springback and residual stress " +
+  "are approximate, most of all in metal that had stopped yielding. For better, use solver.formulation: elastic-plastic.";
+
+/** The next stage's model and its first state, or why it cannot start. `fields` are those that the last one ended with. */
 export function enterStage(
   model: Model,
-  state: State,
+  ended: State,
   stage: Stage,
+  fields?: FlowFields,
 ): { model: Model; state: State; warnings: string[] } | string {
   const { trim } = stage;
+  const freezes = model.material.elastic && fields && !isElasticPlastic(model);
+  const state = freezes ? { ...ended, held: frozen(ended, fields) } : ended;
   let piece: State | undefined;
   try {
     piece = trim ? trimmed(model, state, trim) : state;
@@ -44,7 +54,7 @@ export function enterStage(
   const fresh = stageStart(next);
   return {
     model: next,
-    warnings: [...lost, ...setUp.warnings],
+    warnings: [...lost, ...setUp.warnings, ...(freezes && next.release ? [APPROXIMATE] : [])],
     state: {
       ...placedAt(piece, next.mesh),
       ...fresh,
@@ -52,6 +62,7 @@ export function enterStage(
       stage: state.stage + 1,
       handovers: [...state.handovers, handover],
       before: { ...momentOf(model, state), energy: state.before.energy + copies(model) * state.work },
+      held: isElastic(next.solver) ? piece.held : undefined,
       heat: heatForStage(next, piece.heat, keptFrom),
       rubbing: keptFrom.map((from, d) =>
         from === undefined ? fresh.rubbing[d] : carriedRubbing(model, from, state.rubbing[from], next, d),

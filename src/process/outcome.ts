@@ -5,6 +5,7 @@ import { lapsOf } from "./laps.js";
 import { rangeWarning } from "./law-range.js";
 import { copies } from "./mirrors.js";
 import { strokeSpeed, type Model, type Stop } from "./model.js";
+import { releaseOf } from "./release.js";
 import { deepestCut } from "./remesh/need.js";
 import { resolutionOf } from "./remesh/resolution.js";
 import { isIdle } from "./rest.js";
@@ -92,6 +93,7 @@ export class Account {
       energy: copies(model) * state.work,
       ...(blows !== undefined && { blows: ending === "blows" ? blows : blows + 1 }),
       ...(fill && { fill }),
+      ...(model.release && { release: releaseOf(model, state) }),
     });
     this.warn(stageWarnings(model, state, ending), this.programme.stages > 1 ? `Stage "${model.stage}": ` : "");
     return undefined;
@@ -121,8 +123,9 @@ export class Account {
     };
   }
 
+  /** That which is an error. */
   private volumeChange(state: State): number {
-    return (volumeOf(state) + state.trimmed) / this.volume - 1;
+    return (volumeOf(state) + state.trimmed - (state.dilated ?? 0)) / this.volume - 1;
   }
 
   private when(model: Model, state: State): string {

@@ -29,7 +29,7 @@ export function* simulate(first: Model, { from, mark }: Marking = {}): Generator
     const stage = first.later.at(end.state.stage);
     if (failure || !stage) return account.outcome(model, end.state, failure);
 
-    const entered = enterStage(model, end.state, stage);
+    const entered = enterStage(model, end.state, stage, end.fields);
     if (typeof entered === "string")
       return account.outcome(model, end.state, `Stage "${stage.name}" cannot start: ${entered}`);
     ({ model, state } = entered);

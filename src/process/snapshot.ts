@@ -32,7 +32,9 @@ export function snapshot(
   iterations: number,
 ): Step {
   const { step, stage, trimmed, mesh, section, dieTravel, remeshes, tracers } = state;
-  const weight = before.duration && after.duration && before.duration / (before.duration + after.duration);
+  // An elastic stress belongs to the end of its step, and a plastic one to the middle.
+  const lag = (before.fields.plasticShare ?? 1) ** 2;
+  const weight = before.duration && after.duration && (lag * before.duration) / (before.duration + after.duration);
   const mix = (a: number, b: number): number => a + weight * (b - a);
   const later = after.problem.mesh.cells === mesh.cells ? after : before;
   const flowField = (pick: (increment: Increment) => Float64Array, components = 1): Field => ({
@@ -58,6 +60,7 @@ export function snapshot(
     velocity: rateField(({ flow }) => flow.velocity, 2),
     temperature: field(state.heat.temperature),
     displacement: field(state.displacement, 2),
+    ...(state.springback && { springback: field(state.springback, 2) }),
   };
   const cellData = {
     strain: field(state.strain),

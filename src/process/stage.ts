@@ -1,12 +1,15 @@
+import type { FlowFields } from "../flow/solution.js";
+import type { FlowSolver } from "../flow/solver.js";
 import { FlowLawError } from "../material/user-law.js";
 import { advance } from "./advance.js";
 import { Drive } from "./drive.js";
 import { hasStalled } from "./feed.js";
-import { solveInstant, solverFor, type Increment, type Setback } from "./increment.js";
+import { solverFor, type Increment, type Setback } from "./increment.js";
 import type { Model } from "./model.js";
 import type { Ending } from "./outcome.js";
+import { cooled, sprungBack } from "./release.js";
 import { hasFolded, remeshNeed } from "./remesh/need.js";
-import { isIdle, rest } from "./rest.js";
+import { flowAtInstant, isIdle, needsTime, rest, standing } from "./rest.js";
 import { snapshot, type Programme } from "./snapshot.js";
 import type { State } from "./state.js";
 import type { Step } from "./step.js";
@@ -27,7 +30,7 @@ export function* runStage(
   from: State | Place,
   programme: Programme,
   mark: (place: Place) => void,
-): Generator<Step, { state: State; ending: Ending }> {
+): Generator<Step, { state: State; ending: Ending; fields?: FlowFields }> {
   const state = "increment" in from ? from.state : from;
   const start =
     "increment" in from
@@ -52,11 +55,10 @@ export function* runStage(
     yield snapshot(model, programme, before, next.increment, iterations);
   }
 
-  const settled =
-    ending === "filled" || here.increment.duration === 0 ? here : unlessLawFails(() => settle(model, here));
+  const settled = ending === "filled" ? here : unlessLawFails(() => settle(model, here));
   const last = isTaken(settled) ? settled : here;
   yield snapshot(model, programme, last, last.increment, last.solver.iterations);
-  return { state: last.state, ending: isTaken(settled) ? ending : settled };
+  return { state: last.state, fields: last.increment.fields, ending: isTaken(settled) ? ending : settled };
 }
 
 /** A user's own law may have no value where the metal has got to. */
@@ -76,14 +78,15 @@ function isTaken(result: Taken | Ending): result is Taken {
 /** The flow of the initial shape, at the machine's speed and on a mesh that suits the dies. */
 function begin(model: Model, state: State): Taken | Setback {
   const solver = solverFor(model, state);
-  if (isIdle(model)) return { state, solver, increment: rest(model, state, solver, 0, 0) };
+  if (model.release) return atRest(model, sprungBack(model, state, solver), solver);
+  if (isIdle(model) && !needsTime(model)) return { state, solver, increment: rest(model, state, solver, 0, 0) };
   let increment: Increment | undefined;
   for (
     let tries = 0;
     !increment || (tries < MOST_CORRECTIONS && new Drive(model, state, increment).isOffTempo(increment));
     tries++
   ) {
-    const result = solveInstant(model, state, solver, new Drive(model, state, increment).tempo(0), increment);
+    const result = flowAtInstant(model, state, solver, new Drive(model, state, increment).tempo(0), increment);
     if (typeof result === "string") return result;
     increment = result;
   }
@@ -91,28 +94,33 @@ function begin(model: Model, state: State): Taken | Setback {
   return remeshNeed(model, state, increment.flow.velocity) ? (resolved(model, first, true) ?? first) : first;
 }
 
+function atRest(model: Model, state: State | Setback, solver: FlowSolver): Taken | Setback {
+  return typeof state === "string" ? state : { state, solver, increment: standing(model, state, solver, 1) };
+}
+
 /**
  * The flow of the final shape itself, at the speed of the last step. Should that have no solution, the last step's flow
- * stands, half a step old.
+ * stands, half a step old. An elastic-plastic stage has ended with a short step instead.
  */
-function settle(model: Model, here: Taken): Taken {
-  if (here.increment.tempo === 0) return here;
+function settle(model: Model, here: Taken): Taken | Setback {
+  if (model.release) return atRest(model, cooled(model, here.state, here.solver), here.solver);
+  if (here.increment.duration === 0 || here.increment.tempo === 0 || needsTime(model)) return here;
   const need = remeshNeed(model, here.state, here.increment.flow.velocity);
   return ((need === "folded" || need === "cut") && resolved(model, here, true)) || resolved(model, here, false) || here;
 }
 
 function resolved(model: Model, here: Taken, anew: boolean): Taken | undefined {
   const footing = anew ? tryRemesh(model, here) : { ...here, guess: here.increment };
-  const increment = footing && solveInstant(model, footing.state, footing.solver, here.increment.tempo, footing.guess);
+  const increment = footing && flowAtInstant(model, footing.state, footing.solver, here.increment.tempo, footing.guess);
   return footing && typeof increment === "object" ? { ...footing, increment } : undefined;
 }
 
 function endingAt(model: Model, before: Taken, { state, increment }: Taken): Place["ending"] {
-  const flowing = increment.duration > 0 && increment.tempo > 0;
+  const flowing = increment.duration > 0 && increment.tempo > 0 && !isIdle(model);
   if (hasReachedLoad(model, state, before.increment, increment)) return "load";
   if (!model.meshing.automatic && hasFolded(state)) return "folded";
   if (flowing && freePart(model, state, increment) === 0) return "filled";
-  if (state.time >= model.stop.time) return model.stop.kind;
+  if (state.time >= model.stop.time) return model.release ? "released" : model.stop.kind;
   if (
     flowing &&
     [before.increment, increment].every(({ flow, contacts }) => hasStalled(model, flow.velocity, contacts))

@@ -1,7 +1,9 @@
 import { cellVolumes, type Section } from "../mesh/section.js";
+import { isElastic } from "../flow/settings.js";
 import type { Point } from "../geometry/point.js";
 import { cellCount, cellSizes, moved, type Mesh } from "../mesh/mesh.js";
 import { dieStations, type Rubbing } from "./die-records.js";
+import { unstressed, type HeldStress } from "./elasticity.js";
 import { initialHeat, type HeatState } from "./heat/index.js";
 import { NO_EXTREMES, type Extremes } from "./law-range.js";
 import type { Seam } from "./laps.js";
@@ -26,6 +28,8 @@ export interface StageState {
   readonly work: number;
   readonly peakLoad: number;
   readonly rubbing: readonly Rubbing[];
+  /** In a release stage: how each node moved as the dies were taken away. */
+  readonly springback?: Float64Array;
 }
 
 /** The piece as a stage receives it, and how far the dies of the stage before had gone. */
@@ -50,6 +54,9 @@ export interface State extends StageState {
   /** At each node. */
   readonly displacement: Float64Array;
   readonly heat: HeatState;
+  /** With an elastic formulation. `dilated` is the volume gained by elastic and thermal strain so far. */
+  readonly held?: HeldStress;
+  readonly dilated?: number;
   readonly extremes: Extremes;
   readonly tracers: Tracers;
   readonly seams: readonly Seam[];
@@ -71,6 +78,7 @@ export function stageStart(model: Model): StageState {
     touched: false,
     work: 0,
     peakLoad: 0,
+    springback: undefined,
     rubbing: dieStations(model).map(({ length }) => ({
       sliding: new Float64Array(length / 2),
       wearIndex: new Float64Array(length / 2),
@@ -80,6 +88,7 @@ export function stageStart(model: Model): StageState {
 
 export function initialState(model: Model): State {
   const { mesh, geometry, depth, initial } = model;
+  const heat = initialHeat(model);
   return {
     ...stageStart(model),
     step: 0,
@@ -91,7 +100,8 @@ export function initialState(model: Model): State {
     strain: initial?.strain ?? new Float64Array(cellCount(mesh)),
     damage: initial?.damage ?? new Float64Array(cellCount(mesh)),
     displacement: new Float64Array(mesh.points.length),
-    heat: initialHeat(model),
+    heat,
+    held: isElastic(model.solver) ? unstressed(mesh, heat.temperature) : undefined,
     extremes: NO_EXTREMES,
     tracers: scribe(model),
     seams: [],

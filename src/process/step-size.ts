@@ -1,6 +1,7 @@
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
 import { Drive } from "./drive.js";
-import { isIdle } from "./rest.js";
+import { elasticityOf } from "./elasticity.js";
+import { isIdle, needsTime } from "./rest.js";
 import type { Increment } from "./increment.js";
 import type { Model } from "./model.js";
 import type { State } from "./state.js";
@@ -35,15 +36,27 @@ export function allowedDuration(
   return duration;
 }
 
+/**
+ * An elastic stage starts with a step this short, to follow the rise to yield. It ends with another, which brings the
+ * stress up to the final shape and temperature.
+ */
+function briefStep(model: Model, { problem: { scales } }: Increment, nominal: number): number {
+  const toYield = isIdle(model) ? 0 : scales.stress / elasticityOf(model).youngsModulus / scales.rate;
+  return Math.max(toYield / 2, nominal / 50);
+}
+
 /** The length of the next step: no more than twice the last, and an even share of the time that is left. */
 export function nextDuration(model: Model, state: State, last: Increment): number {
   const nominal = model.stop.time / (model.steps ?? LEAST_STEPS);
   // Temperatures change fastest at first.
-  const first = isIdle(model) && !model.steps ? nominal / 32 : Infinity;
+  const brief = needsTime(model) ? briefStep(model, last, nominal) : undefined;
+  const first = isIdle(model) && !model.steps ? nominal / 32 : (brief ?? Infinity);
   const drive = new Drive(model, state, last);
   // The stub of a step that ends a hammer's blow says nothing about the next.
   const grown = model.machine?.type === "hammer" ? Infinity : 2 * last.duration || first;
   const longest = Math.min(nominal, allowedDuration(model, state, last), grown, drive.stride());
-  const left = Math.min(model.stop.time - state.time, drive.reach());
+  const rest = model.stop.time - state.time;
+  const reserve = brief !== undefined && brief < Math.min(rest, nominal) / 2 ? brief : 0;
+  const left = Math.min(rest - reserve, drive.reach());
   return left / Math.ceil(left / longest - 1e-6);
 }

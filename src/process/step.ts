@@ -83,7 +83,7 @@ export interface Step {
   /** Work done so far on the whole real part, N·mm. */
   readonly energy: number;
   readonly mesh: Mesh;
-  /** `velocity`, `displacement`, `temperature`. */
+  /** `velocity`, `displacement`, `temperature`, and `springback` in a release stage. */
   readonly pointData: Readonly<Record<string, Field>>;
   /** `strain`, `strainRate`, `stress`, `effectiveStress`, `meanStress`, `damage`, `lap`, and `thickness` in plane stress. */
   readonly cellData: Readonly<Record<string, Field>>;

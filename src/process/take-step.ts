@@ -1,7 +1,7 @@
 import { MeshError } from "../mesh/generate/index.js";
 import { Drive } from "./drive.js";
-import { isIdle, rest } from "./rest.js";
-import { solveInstant, solveStep, withTrend, type Increment, type Setback } from "./increment.js";
+import { flowAtInstant, isIdle, needsTime, rest } from "./rest.js";
+import { solveStep, withTrend, type Increment, type Setback } from "./increment.js";
 import type { Model } from "./model.js";
 import { remeshNeed } from "./remesh/need.js";
 import { remesh, type Footing } from "./remesh/remesh.js";
@@ -29,7 +29,7 @@ const STEPS_IN_A_PAUSE = 4;
 
 /** The next step if nothing flows in it: in a stage that only exchanges heat, or between a hammer's blows. */
 function wait(model: Model, { state, solver, increment }: Taken): Increment | undefined {
-  if (isIdle(model)) {
+  if (isIdle(model) && !needsTime(model)) {
     const duration = nextDuration(model, state, increment);
     return rest(model, state, solver, duration, duration);
   }
@@ -60,7 +60,7 @@ export function takeStep(model: Model, here: Taken): Taken | Halt {
   if (waited) return { ...here, increment: waited };
   if (last.tempo === 0) {
     // A blow after a pause starts cold.
-    const increment = solveInstant(model, here.state, here.solver, new Drive(model, here.state).tempo(0));
+    const increment = flowAtInstant(model, here.state, here.solver, new Drive(model, here.state).tempo(0));
     return typeof increment === "string" ? increment : takeStep(model, { ...here, increment });
   }
   let footing: Footing = { ...here, guess: last };

@@ -1,6 +1,7 @@
 import type { Point } from "../../geometry/point.js";
-import type { Mesh } from "../../mesh/mesh.js";
+import { cellMeans, type Mesh } from "../../mesh/mesh.js";
 import type { Transfer } from "../../mesh/transfer.js";
+import { cellDeviators, type HeldStress } from "../elasticity.js";
 import { carryHeat } from "../heat/index.js";
 import { markSeams } from "../laps.js";
 import type { Model } from "../model.js";
@@ -20,17 +21,34 @@ export function carry(model: Model, state: State, mesh: Mesh, transfer: Transfer
           .cells(values.map((value, cell) => value * section.thickness[cell]))
           .map((value, cell) => value / thickness[cell])
       : transfer.cells(values);
+  const heat = carryHeat(model, state.heat, state.mesh, mesh, transfer, transfer.whole);
   return {
     ...state,
     mesh,
     section: { ...section, thickness },
     strain: inCells(state.strain),
     damage: inCells(state.damage),
-    heat: carryHeat(model, state.heat, state.mesh, mesh, transfer, transfer.whole),
+    heat,
+    held: state.held && carryStress(state.held, state, cellMeans(mesh, heat.temperature), transfer),
     displacement: transfer.nodes(state.displacement, 2),
     tracers: relocate(state.tracers, state.mesh, mesh),
     seams: markSeams(state.seams, state.mesh, mesh, welds, resolutionOf(model, state).cell, momentOf(model, state)),
     remeshes: state.remeshes + 1,
     meshed: { step: state.step, points: mesh.points },
+  };
+}
+
+/** The stress goes over as cell means. The thermal strain that is still owed goes with it, not the temperature itself. */
+function carryStress(
+  held: HeldStress,
+  { mesh, heat }: State,
+  temperature: Float64Array,
+  transfer: Transfer,
+): HeldStress {
+  const owed = transfer.cells(cellMeans(mesh, heat.temperature).map((value, cell) => value - held.temperature[cell]));
+  return {
+    deviator: held.deviator && { points: 1, values: transfer.cells(cellDeviators(held.deviator, held.mean.length), 3) },
+    mean: transfer.cells(held.mean),
+    temperature: temperature.map((value, cell) => value - owed[cell]),
   };
 }
