@@ -7,7 +7,7 @@ import { BANDS, bandOutlines } from "./bands.js";
 import { type FieldInfo, divergingRgb, fieldInfo, hex, mapRgb, withUnit } from "./colours.js";
 import { scalarsOf } from "./fields.js";
 import { type Range, type Scale, isFlat, rangeOf, roundTicks, tickLabel, toPixel } from "./scale.js";
-import { METAL, dieShape, linesData, meshLines, nearestOn, nodesOf, outline } from "./shapes.js";
+import { METAL, dieShape, linesData, meshLines, nearestOn, nodesOf, outline, surfaceLines } from "./shapes.js";
 import { FAINT_INK, INK, fitted, heading, px, shortNumber, svgDocument, text } from "./svg.js";
 import { View, padded, pathData } from "./view.js";
 
@@ -67,7 +67,7 @@ export function framePicture(picture: FramePicture): string {
       if (loops.length > 0) shapes.push(element("path", { d: pathData(loops, true), fill: colour, stroke: colour }));
     });
     // Metal that is free of stress is nearly as pale as the paper.
-    if (info.signed) shapes.push(outline(view, mesh, "none"));
+    if (info.signed) shapes.push(surfaceLines(view, mesh));
     const shown = ticks.filter((tick) => tick >= range[0] && tick <= range[1]);
     key.push(...legend(info, own, { domain: range, pixels: view.x.pixels, ticks: shown }, view.bottom));
   }

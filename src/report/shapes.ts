@@ -21,6 +21,12 @@ export function outline(view: View, mesh: Mesh, fill = "none"): string {
   return element("path", { d: linesData(view, ringsOf(mesh), true), fill, stroke: INK, "stroke-width": 0.8 });
 }
 
+/** The outline without the sides that lie on a mirror. */
+export function surfaceLines(view: View, mesh: Mesh): string {
+  const lines = ringsOf(mesh).flatMap((ring) => view.offMirrors([...ring, ring[0]]));
+  return element("path", { d: linesData(view, lines), stroke: INK, "stroke-width": 0.8 });
+}
+
 /** Every inner side, once. */
 export function meshLines(view: View, mesh: Mesh): string {
   const sides: Point[][] = [];

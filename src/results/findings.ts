@@ -21,11 +21,11 @@ const STOPS: Readonly<Record<NonNullable<Summary["stoppedBy"]>, string>> = {
 };
 
 /** What holds for a run whatever its stages: laps, die wear and the change of volume. */
-export function runRows({ status, laps, wear, volumeChange }: Summary): Row[] {
+export function runRows({ status, laps, wear, volumeChange, release }: Summary): Row[] {
   return [
     ...listed("Laps", laps.length === 0 && status === "completed" ? ["none"] : laps.map(describeLap)),
     ...listed("Die wear", wear.filter(({ index }) => index >= LEAST_WEAR).map(describeWear)),
-    ["Volume change", `${rounded(100 * volumeChange, 2)} %`],
+    ["Volume change", `${rounded(100 * volumeChange, 2)} %${release ? ", elastic and thermal strain included" : ""}`],
   ];
 }
 

@@ -43,6 +43,6 @@ export const releaseSchema = z
   .union([z.boolean(), section({ coolTo: temperature.optional().describe("The part's final temperature, °C") })], {
     error: ({ input }) => `expected true or {coolTo: TEMPERATURE}, got ${show(input)}`,
   })
-  .transform((input) => (input === true ? {} : input || undefined) as { coolTo?: number } | undefined)
+  .transform((input): { coolTo?: number } | undefined => (input === true ? {} : input || undefined))
   .optional()
   .describe("Takes the dies away, for springback and residual stress; {coolTo: 20} also cools the part evenly");

@@ -74,8 +74,10 @@ function heatTile({ temperature }: Summary): Tile | undefined {
 
 function releaseTiles({ release }: Summary): Tile[] {
   if (!release) return [];
+  const { value } = release.springback;
+  const movement = value < 1 ? `${rounded(1000 * value, 3)} µm` : `${rounded(value, 3)} mm`;
   return [
-    { label: "Springback", value: `${rounded(release.springback.value, 3)} mm`, note: "greatest movement" },
+    { label: "Springback", value: movement, note: "at most" },
     {
       label: "Residual stress",
       value: megapascals(release.residualStress.effective.value),
@@ -84,9 +86,9 @@ function releaseTiles({ release }: Summary): Tile[] {
   ];
 }
 
-function volumeTile({ volumeChange }: Summary): Tile {
+function volumeTile({ volumeChange }: Summary, elastic = false): Tile {
   const value = Math.abs(volumeChange) < 1e-5 ? "< 0.001" : rounded(100 * volumeChange, 2);
-  return { label: "Volume change", value: `${value} %`, note: "ideally zero" };
+  return { label: "Volume change", value: `${value} %`, note: elastic ? "elastic or thermal" : "ideally zero" };
 }
 
 function steadyTiles(summary: Summary): Tile[] {
@@ -109,12 +111,12 @@ function steadyTiles(summary: Summary): Tile[] {
 }
 
 /** The answer at a glance: how the run ended, what is wrong with the part, the main figures and the warnings. */
-export function verdict(summary: Summary): Html {
+export function verdict(summary: Summary, elastic = false): Html {
   const { status, reason, warnings, fill, stages } = summary;
-  const makers =
+  const makers: readonly ((summary: Summary, elastic: boolean) => Tile | Tile[] | undefined)[] =
     stages.length > 0 ? [loadTile, energyTile, fillTile, lapTile, damageTile, heatTile, releaseTiles, volumeTile] : [];
   const steady = summary.analysis === "steady";
-  const tiles = steady ? steadyTiles(summary) : makers.flatMap((make) => make(summary) ?? []);
+  const tiles = steady ? steadyTiles(summary) : makers.flatMap((make) => make(summary, elastic) ?? []);
   const faults = tiles.flatMap(({ fault }) => fault || []);
   const stopped = `The run ${status === "failed" ? "failed" : "was stopped"} before its end.`;
   const [sound, unfinished] = steady

@@ -47,12 +47,13 @@ function reportPage(result: Result, model: Model, script: string): string {
   const { formulation } = model.solver;
   const kind = isElastic(model.solver) ? formulation[0].toUpperCase() + formulation.slice(1) : "Rigid-plastic";
   const springs = summary.release && formulation !== "elastic-plastic" && ", with an elastic-plastic release,";
+  const elastic = model.material.elastic !== undefined;
   const hasFrames = result.frames.length > 0;
   const body = [
     html`<h1>${title}</h1>`,
     html`<p class="muted facts">${facts.map((fact, i) => [i > 0 && " · ", html`<span>${fact}</span>`])}</p>`,
-    verdict(summary),
-    hasFrames && theatre(result, symmetry, model.material.elastic !== undefined),
+    verdict(summary, elastic),
+    hasFrames && theatre(result, symmetry, elastic),
     releaseSection(result),
     rollingSection(summary.slab, readHills(result.folder), model.steady?.flattening !== undefined),
     details(summary),
