@@ -47,7 +47,7 @@ export function advance(model: Model, state: State, increment: Increment): State
     displacement: state.displacement.map((u, i) => u + duration * flow.velocity[i]),
     dieTravel: travelAfter(model, state, duration),
     gripped: isGripped(model, state, problem),
-    work: state.work + duration * (fields.plasticPower + fields.frictionPower),
+    work: state.work + (isIdle(model) ? 0 : duration * (fields.plasticPower + fields.frictionPower)),
     peakLoad: Math.max(state.peakLoad, new Drive(model, state, increment).ram.load),
     touched: state.touched || contacts.some(({ active, obstacle }) => active && obstacle < dies.length),
     rubbing: state.rubbing.map(({ sliding, wearIndex }, d) => ({

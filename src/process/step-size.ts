@@ -37,7 +37,7 @@ export function allowedDuration(
 }
 
 /**
- * An elastic stage starts with a step this short, to follow the rise to yield. It ends with another, which brings the
+ * An elastic stage starts with a step this short, to follow the rise to yield. Its last steps shrink to it again, which brings the
  * stress up to the final shape and temperature.
  */
 function briefStep(model: Model, { problem: { scales } }: Increment, nominal: number): number {
@@ -54,9 +54,9 @@ export function nextDuration(model: Model, state: State, last: Increment): numbe
   const drive = new Drive(model, state, last);
   // The stub of a step that ends a hammer's blow says nothing about the next.
   const grown = model.machine?.type === "hammer" ? Infinity : 2 * last.duration || first;
-  const longest = Math.min(nominal, allowedDuration(model, state, last), grown, drive.stride());
   const rest = model.stop.time - state.time;
-  const reserve = brief !== undefined && brief < Math.min(rest, nominal) / 2 ? brief : 0;
-  const left = Math.min(rest - reserve, drive.reach());
+  const closing = brief === undefined ? Infinity : Math.max(0.7 * rest, brief);
+  const longest = Math.min(nominal, allowedDuration(model, state, last), grown, drive.stride(), closing);
+  const left = Math.min(rest, drive.reach());
   return left / Math.ceil(left / longest - 1e-6);
 }
