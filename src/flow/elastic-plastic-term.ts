@@ -144,7 +144,7 @@ export class ElasticPlasticTerm extends PlasticTerm {
     return {
       strainRate: plasticRate.slice(),
       power,
-      deviator: { points, values },
+      deviator: { points, values, weights: weights.slice() },
       plasticShare: all && Math.min(plastic / all, 1),
     };
   }

@@ -15,6 +15,8 @@ export interface Scales {
 export interface Deviator {
   readonly points: number;
   readonly values: Float64Array;
+  /** The volume that each point stands for, if there are several. */
+  readonly weights?: Float64Array;
 }
 
 /** What elasticity adds to a step of duration Δt. */

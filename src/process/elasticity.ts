@@ -99,7 +99,7 @@ export function heldAfter(
 }
 
 /** A deviator that turns with each cell from one shape to another, by the rotation of the polar decomposition. */
-function turned({ points, values }: Deviator, { points: from, cells }: Mesh, { points: to }: Mesh): Deviator {
+function turned({ points, values, weights }: Deviator, { points: from, cells }: Mesh, { points: to }: Mesh): Deviator {
   const result = values.slice();
   const components = values.length / ((cells.length / 4) * points);
   for (let first = 0, at = 0; first < cells.length; first += 4) {
@@ -122,7 +122,7 @@ function turned({ points, values }: Deviator, { points: from, cells }: Mesh, { p
       if (components >= 5) turn(result, at + 3, cos, sin);
     }
   }
-  return { points, values: result };
+  return { points, values: result, weights };
 }
 
 function turn(values: Float64Array, at: number, cos: number, sin: number): void {
@@ -132,12 +132,17 @@ function turn(values: Float64Array, at: number, cos: number, sin: number): void 
 }
 
 /** The three components of each cell's mean deviator. */
-export function cellDeviators({ points, values }: Deviator, cells: number): Float64Array {
+export function cellDeviators({ points, values, weights }: Deviator, cells: number): Float64Array {
   const components = values.length / (cells * points);
   const means = new Float64Array(3 * cells);
-  for (let p = 0; p < cells * points; p++)
-    for (let k = 0; k < 3; k++) means[3 * Math.floor(p / points) + k] += values[p * components + k] / points;
-  return means;
+  const volumes = new Float64Array(cells);
+  for (let p = 0; p < cells * points; p++) {
+    const cell = Math.floor(p / points);
+    const weight = weights?.[p] ?? 1;
+    volumes[cell] += weight;
+    for (let k = 0; k < 3; k++) means[3 * cell + k] += weight * values[p * components + k];
+  }
+  return means.map((sum, i) => sum / volumes[Math.floor(i / 3)]);
 }
 
 /** The held stress as the fields of a result. */
