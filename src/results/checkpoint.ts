@@ -10,7 +10,10 @@ import type { StageRecord } from "./stages.js";
 import type { Count } from "./summary.js";
 import type { Written } from "./writer.js";
 
-/** Any change to what a `Checkpoint` holds needs a new number, a migration in `readCheckpoint` and a test fixture. */
+/**
+ * Any change to what a `Checkpoint` holds needs a new number, a migration in `readCheckpoint` and a test fixture, unless it
+ * adds a field that is absent from every run which could be made before.
+ */
 const CHECKPOINT_FORMAT = 1;
 
 /** All that a run needs to go on from a step as if it had never stopped. */

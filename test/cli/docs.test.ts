@@ -14,6 +14,7 @@ it.each([
   "docs/sweeps.md",
   "docs/rolling.md",
   "docs/slab.md",
+  "docs/elasticity.md",
 ])("the examples in %s run", (page) => {
   const folder = scratchFolder();
   cpSync(join(ROOT, "cases"), join(folder, "cases"), { recursive: true });
