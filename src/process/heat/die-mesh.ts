@@ -56,7 +56,11 @@ function workingFace(model: Model, profile: Profile, [vx, vy]: Point, size: numb
 }
 
 /** The pieces of a counter-clockwise ring that lie on the metal's side of a plane. */
-function clipped(ring: readonly Point[], { axis, level, side }: MirrorPlane, tolerance: number): (readonly Point[])[] {
+export function clipped(
+  ring: readonly Point[],
+  { axis, level, side }: MirrorPlane,
+  tolerance: number,
+): (readonly Point[])[] {
   const height = (point: Point): number => side * (point[axis] - level);
   const outside = ring.findIndex((point) => height(point) <= tolerance);
   if (outside < 0) return [ring];
