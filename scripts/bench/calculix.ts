@@ -12,6 +12,8 @@ export interface CalculixRun {
   /** The step time at the end of each increment, and the axial force then on the whole ring, in N. */
   readonly times: number[];
   readonly forces: number[];
+  /** At each of those times, the radial and axial displacement of each node that the deck prints, in mm. */
+  readonly displacements: number[][][];
 }
 
 export function calculixVersion(): string {
@@ -20,18 +22,20 @@ export function calculixVersion(): string {
   return /Version (\S+)/.exec(stdout)?.[1] ?? "of unknown version";
 }
 
-/** Times CalculiX, on every core, on an axisymmetric deck that prints the total force on one node set. */
-export function runCalculix(deck: string, directory: string): CalculixRun {
+/** Times CalculiX, by default on every core, on an axisymmetric deck that prints the total force on one node set. */
+export function runCalculix(deck: string, directory: string, threads: number = availableParallelism()): CalculixRun {
   writeFileSync(join(directory, "calculix.inp"), deck);
   const { seconds, output } = timeProcess("ccx", ["calculix"], directory, {
-    OMP_NUM_THREADS: String(availableParallelism()),
+    OMP_NUM_THREADS: String(threads),
   });
   writeFileSync(join(directory, "calculix.log"), output);
   const printed = readFileSync(join(directory, "calculix.dat"), "utf8");
   const totals = [...printed.matchAll(/total force .* time\s+(\S+)\s+\S+\s+(\S+)/g)];
+  const tables = [...printed.matchAll(/displacements .*\n\n((?: +\d+ .*\n)+)/g)];
   return {
     seconds,
     times: totals.map(([, time]) => Number(time)),
     forces: totals.map(([, , force]) => WEDGES * Number(force)),
+    displacements: tables.map(([, rows]) => [...rows.matchAll(/\d+ +(\S+) +(\S+).*/g)].map(([, x, y]) => [+x, +y])),
   };
 }
