@@ -1,4 +1,4 @@
-# Yokouchi's example without thermal strain. docs/hot-benchmarks.md explains what had to be assumed.
+# Yokouchi's example with its middle expansion coefficient. docs/hot-benchmarks.md explains what had to be assumed.
 title: Hot ring of 1015 steel, chilled by its dies
 geometry: axisymmetric
 mirror: { y: 0 }
@@ -40,6 +40,10 @@ material:
   specificHeat: 460.52
   conductivity: 53.49
   emissivity: 0
+  # Only the bulk modulus counts, and these two give the paper's 60 GPa.
+  youngsModulus: 72 GPa
+  poissonsRatio: 0.3
+  expansion: 14e-6
 heat: { ambient: 293 K, convection: 25, fraction: 0.9 }
 dies:
   top:
@@ -50,25 +54,26 @@ dies:
     heatTransfer: 4500
 stop: { stroke: 5 }
 steps: 50
+solver: { formulation: volume-elastic }
 output:
   track: { bore: [15, 0], rim: [30, 0] }
 expect:
   - name: outer radius
     of: x.max
-    value: 37.65
+    value: 37.44
     tolerance: 4 %
     source: Yokouchi's table 4. The tolerance admits the known difference, which docs/hot-benchmarks.md explains
   - name: load at 50 %
     of: top.load
-    value: 423.5 kN
+    value: 417.8 kN
     tolerance: 3 %
-    source: &own Pinned from Tanzo's own run on 36 × 24 elements, so only a guard against change; Yokouchi has 818 kN and 7.92 mm
+    source: &own Pinned from Tanzo's own run on 36 × 24 elements, so only a guard against change; Yokouchi has 795 kN and 8.00 mm
   - name: inner radius
     of: x.min
-    value: 8.92
+    value: 8.97
     tolerance: 1.5 %
     source: *own
   - of: volumeChange
-    value: 0
+    value: -0.0097
     tolerance: 0.001
-    source: Plastic flow keeps its volume
+    source: Pinned from Tanzo's own run. Cooling by its mean of 209 K accounts for 3 × 14e-6 × 209 = 0.0088, and pressure for the rest
