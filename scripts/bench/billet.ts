@@ -3,7 +3,7 @@ import { calculixVersion, runCalculix } from "./calculix.js";
 import { runTanzo } from "./tanzo.js";
 import { upsettingDeck, type Upsetting } from "./upsetting-deck.js";
 
-const BILLET: Upsetting = {
+export const BILLET: Upsetting = {
   radius: 10,
   halfHeight: 15,
   dieRadius: 30,
@@ -44,7 +44,7 @@ export const billet: Benchmark = {
   },
 };
 
-function upsettingCase(upsetting: Upsetting): object {
+export function upsettingCase(upsetting: Upsetting): object {
   const { radius, halfHeight, dieRadius, divisions, yieldStress, hardening, stroke, steps } = upsetting;
   const profile = [0, dieRadius].map((x) => [x, halfHeight]);
   return {

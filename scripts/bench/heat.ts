@@ -1,6 +1,5 @@
-import { parseCase } from "../../src/case/load.js";
-import { simulate } from "../../src/process/simulate.js";
 import type { Benchmark } from "./benchmark.js";
+import { cpuRun } from "./cpu-run.js";
 
 const TARGET_RATIO = 1.5;
 
@@ -8,9 +7,10 @@ export const heat: Benchmark = {
   title: "The cost of heat, in hot upsetting under a die that has its own temperature field",
   run(): boolean {
     // A run of each kind first, so that neither pays for compiling its code.
-    for (const heated of [false, true]) timePerIteration(hotUpsetting(heated, 15));
+    for (const heated of [false, true]) cpuRun(hotUpsetting(heated, 15));
     const [isothermal, heated] = [false, true].map((on) => {
-      const { milliseconds, iterations } = timePerIteration(hotUpsetting(on, 15));
+      const { seconds, iterations } = cpuRun(hotUpsetting(on, 15));
+      const milliseconds = (1000 * seconds) / iterations;
       console.log(`${on ? "With heat" : "Isothermal"}: ${iterations} iterations of ${milliseconds.toFixed(2)} ms`);
       return milliseconds;
     });
@@ -19,18 +19,6 @@ export const heat: Benchmark = {
     return ratio <= TARGET_RATIO;
   },
 };
-
-/** The processor time of a whole run, meshing included, over its Newton iterations. No file is written. */
-function timePerIteration(input: object): { milliseconds: number; iterations: number } {
-  const run = simulate(parseCase(input).model);
-  const start = process.cpuUsage();
-  let iterations = 0;
-  let next = run.next();
-  for (; !next.done; next = run.next()) iterations += next.value.iterations;
-  const { user, system } = process.cpuUsage(start);
-  if (next.value.status !== "completed") throw new Error(next.value.reason);
-  return { milliseconds: (user + system) / 1000 / iterations, iterations };
-}
 
 function hotUpsetting(heated: boolean, stroke: number): object {
   // prettier-ignore

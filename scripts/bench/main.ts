@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { assembly } from "./assembly.js";
 import type { Benchmark } from "./benchmark.js";
 import { billet } from "./billet.js";
+import { elastic } from "./elastic.js";
 import { factorisation } from "./factorisation.js";
 import { heat } from "./heat.js";
 import { memory } from "./memory.js";
@@ -19,6 +20,7 @@ import { threads } from "./threads.js";
 const BENCHMARKS = new Map<string, Benchmark>([
   ["assembly", assembly],
   ["billet", billet],
+  ["elastic", elastic],
   ["factorisation", factorisation],
   ["heat", heat],
   ["memory", memory],
