@@ -13,6 +13,7 @@ import { verifyCase } from "./study/verify.js";
 export { CaseError } from "./case/error.js";
 export { OutputError } from "./results/error.js";
 export type { Fill, Lap, Line, Pocket, Release, StageOutcome, TrackedPoint } from "./process/step.js";
+export type { DieStressSummary } from "./results/die-stress.js";
 export type { DieWear } from "./results/extremes.js";
 export type { StageSummary } from "./results/summary.js";
 export type { FlowFunction } from "./material/user-law.js";

@@ -1,3 +1,4 @@
+import type { DieStudy } from "../process/die-stress/study.js";
 import type { Model } from "../process/model.js";
 import type { Expectation } from "./expectation.js";
 
@@ -7,6 +8,8 @@ export interface Case {
   /** The same, if the case was read from disk. */
   readonly path?: string;
   readonly model: Model;
+  /** The dies whose stress is wanted. */
+  readonly dieStudies: readonly DieStudy[];
   /** `frames` is the most frames that a run writes. */
   readonly output: { readonly frames: number };
   readonly expect: readonly Expectation[];

@@ -6,12 +6,12 @@ import type { DieInput } from "./schema/dies.js";
 import type { DieMaterialInput } from "./schema/material.js";
 
 const THERMAL_KEYS = ["density", "specificHeat", "conductivity", "emissivity"] as const;
-const ELASTIC_KEYS = ["youngsModulus", "poissonsRatio", "expansion", "yield"] as const;
+const ELASTIC_KEYS = ["youngsModulus", "poissonsRatio", "expansion", "yield", "hardening"] as const;
 
 /** Whether a die's material asks for a temperature field, and is not there for its elastic constants alone. */
-function conducts(material: DieMaterialInput, heated: boolean): boolean {
+function conducts(material: DieMaterialInput, heated: boolean, stressed: boolean): boolean {
   const has = (key: keyof DieMaterialInput): boolean => material[key] !== undefined;
-  return THERMAL_KEYS.some(has) || !ELASTIC_KEYS.some(has) || (heated && material.name?.thermal !== undefined);
+  return THERMAL_KEYS.some(has) || !(stressed || ELASTIC_KEYS.some(has)) || (heated && material.name?.thermal !== undefined);
 }
 
 /** How a die exchanges heat, if it does. `heated` tells whether the case has heat at all. */
@@ -22,10 +22,11 @@ export function dieHeat(
   path: KeyPath,
   findings: Findings,
 ): Die["heat"] {
-  const conducting = input.material && conducts(input.material, heated) ? input.material : undefined;
+  const stressed = input.stress !== undefined;
+  const conducting = input.material && conducts(input.material, heated, stressed) ? input.material : undefined;
   const thermal = { ...input, material: conducting };
   const given = (["temperature", "heatTransfer", "material"] as const).find((key) => thermal[key] !== undefined);
-  if (input.material !== undefined && !(shape.kind === "profile" && shape.closed))
+  if (input.material !== undefined && !stressed && !(shape.kind === "profile" && shape.closed))
     findings.error([...path, "material"], "only a closed profile outlines a solid that can have a temperature field");
   if (!heated) {
     if (given) findings.warn([...path, given], "has no effect: without the key heat, a run is isothermal");

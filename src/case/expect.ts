@@ -1,3 +1,5 @@
+import { dieFigures } from "../process/die-stress/figures.js";
+import type { DieStudy } from "../process/die-stress/study.js";
 import { strokeSpeed, type Model } from "../process/model.js";
 import type { Findings, KeyPath } from "./error.js";
 import type { Expectation } from "./expectation.js";
@@ -92,16 +94,26 @@ function measuresOf({ dies, boundaries, later, geometry, steady }: Model, releas
 export function buildExpectations(
   { expect: inputs, release, stages }: CaseInput,
   model: Model,
+  dieStudies: readonly DieStudy[],
   findings: Findings,
 ): Expectation[] {
   const released = [release, ...(stages ?? []).map((stage) => stage.release)].some(Boolean);
   const measures = measuresOf(model, released);
+  for (const { name: die, spec } of dieStudies) {
+    const solids = [spec, ...(spec.rings ?? [])].map(({ material }) => material);
+    for (const { name, unit, quantity, body } of dieFigures(die, solids.length - 1)) {
+      if (quantity === "margin" && solids[body].yield === undefined) continue;
+      if (quantity !== "hoop" || model.geometry === "axisymmetric") measures.set(name, { unit, history: false });
+    }
+  }
   return inputs.flatMap((input, index) => {
     const path = ["expect", index];
     const measure = measures.get(input.of);
     if (!measure) {
       const unreleased = !released && Object.hasOwn(RELEASE, input.of);
-      const hint = unreleased ? "it needs a release" : suggestion(input.of, [...measures.keys()]);
+      const unstressed = dieStudies.length === 0 && input.of.startsWith("dieStress.");
+      const need = unreleased ? "a release" : unstressed && "a die with the key stress";
+      const hint = need ? `it needs ${need}` : suggestion(input.of, [...measures.keys()]);
       findings.error([...path, "of"], `${show(input.of)} is not a result of this case; ${hint}`);
       return [];
     }
@@ -143,7 +155,7 @@ function differenceIn(amount: number | string, unit: BaseUnit): number {
 }
 
 /** How far the run can go. That of later stages is not known beforehand. */
-function endsOf(model: Model): { time: number; stroke: number } {
+export function endsOf(model: Model): { time: number; stroke: number } {
   if (model.later.length > 0) return { time: Infinity, stroke: Infinity };
   return { time: model.machine?.timeLimit ?? model.stop.time, stroke: model.stop.time * strokeSpeed(model) };
 }

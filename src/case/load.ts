@@ -34,13 +34,14 @@ export function parseCase(source: string | object, options: { file?: string } = 
   const readFile: ReadFile = (name) => files.bytes(name);
   const { findings, errors, warnings, notes } = collect(readFile);
   const describe: Describe = (problems) => located(problems).map((problem) => describeProblem(file, problem));
-  const model = buildModel(input, parse(file).name, findings, describe, readFile);
+  const { model, dieStudies = [] } = buildModel(input, parse(file).name, findings, describe, readFile) ?? {};
   if (model && errors.length === 0) checkSteadyFlow(model, findings);
-  const expect = model ? buildExpectations(input, model, findings) : [];
+  const expect = model ? buildExpectations(input, model, dieStudies, findings) : [];
   if (!model || errors.length > 0) throw new CaseError(file, located(errors));
   return {
     file,
     model,
+    dieStudies,
     output: { frames: input.output.frames },
     expect,
     warnings: describe(warnings),

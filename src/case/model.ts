@@ -2,6 +2,8 @@ import { DEFAULT_SETTINGS, refusal, type FlowSettings } from "../flow/settings.j
 import type { Point } from "../geometry/point.js";
 import type { Meshing, Model } from "../process/model.js";
 import { sum } from "../process/state.js";
+import type { Case } from "./case.js";
+import { buildDieStudies } from "./die-stress.js";
 import { buildElasticity } from "./elastic.js";
 import { within, type Describe, type Findings, type KeyPath, type ReadFile } from "./error.js";
 import { buildMaterial } from "./material.js";
@@ -32,7 +34,7 @@ export function buildModel(
   findings: Findings,
   describe: Describe,
   readFile: ReadFile,
-): Model | undefined {
+): Pick<Case, "model" | "dieStudies"> | undefined {
   if (!checkAnalysis(input, findings)) return undefined;
   const steady = buildSteady(input);
   const stages = stagesOf(input, findings);
@@ -80,12 +82,13 @@ export function buildModel(
   }
 
   const { model, shift } = placeStage(plans[0], billet, [], common, within(pathOf(0), findings));
-  return {
+  const whole: Model = {
     ...model,
     initial: billet.initial,
     tracked: model.tracked.map(({ name, at }) => ({ name, at: [at[0] + shift[0], at[1] + shift[1]] as Point })),
     later: plans.slice(1).map((plan, i) => laterStage(plan, billet, common, pathOf(i + 1), describe, readFile)),
   };
+  return { model: whole, dieStudies: buildDieStudies(plans, whole, pathOf, findings) };
 }
 
 function stagesOf(input: CaseInput, findings: Findings): readonly StageInput[] {

@@ -111,6 +111,7 @@ export function laterStage(
     loadNames: [...plan.tools.map(({ die }) => die.name), ...(boundaries?.keys() ?? [])],
     trim: plan.trim,
     turnOver,
+    release: plan.input.release !== undefined,
     setUp(mesh: Mesh, dies: readonly Die[]): ReturnType<Stage["setUp"]> {
       const { findings, errors, warnings } = collect(readFile);
       const placed = placeStage(plan, workpieceOf(mesh, billet), dies, common, within(path, findings));

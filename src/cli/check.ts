@@ -1,5 +1,6 @@
 import { loadCase } from "../case/load.js";
 import { cellCount, nodeCount } from "../mesh/mesh.js";
+import type { DieStudy } from "../process/die-stress/study.js";
 import { strokeSpeed, type Model, type Stage, type Steady } from "../process/model.js";
 import { setupPicture } from "../report/setup.js";
 import { writePicture } from "./picture-file.js";
@@ -25,7 +26,7 @@ const MACHINES: Readonly<Record<NonNullable<Model["machine"]>["type"], string>> 
 
 /** Reads a case and says how it was understood, in words and, with `draw`, in a picture. */
 export async function checkCommand(file: string, draw?: string): Promise<ExitCode> {
-  const { model, expect, warnings, notes } = loadCase(file);
+  const { model, dieStudies, expect, warnings, notes } = loadCase(file);
   const { geometry, mesh, heat, later } = model;
   const names = (items: readonly { name: string }[]): string => items.map(({ name }) => name).join(", ") || "none";
   const first: Row[] = [
@@ -33,9 +34,10 @@ export async function checkCommand(file: string, draw?: string): Promise<ExitCod
     ["Boundaries", names(model.boundaries)],
     model.steady ? ["Analysis", describeSteady(model.steady)] : ["Stop", describeStop(model)],
   ];
-  const rows: Row[] = [
-    ["Model", `${geometry}, ${counted(cellCount(mesh), "element")}, ${counted(nodeCount(mesh), "node")}`],
-  ];
+  const size = model.steady
+    ? "on a mesh that is fitted to the flow as it is solved"
+    : `${counted(cellCount(mesh), "element")}, ${counted(nodeCount(mesh), "node")}`;
+  const rows: Row[] = [["Model", `${geometry}, ${size}`]];
   if (heat)
     rows.push(["Heat", `from ${rounded(model.temperature)} °C, in surroundings at ${rounded(heat.ambient)} °C`]);
   if (later.length === 0) rows.push(...first);
@@ -46,6 +48,7 @@ export async function checkCommand(file: string, draw?: string): Promise<ExitCod
       ...later.map((stage, i): Row => [stageHeading(stage.name, i + 1), describeStage(stage)]),
     );
   }
+  rows.push(...dieStudies.map((study, i): Row => [i === 0 ? "Die stress" : "", describeStudy(study, model)]));
   rows.push(["Expectations", String(expect.length)]);
   if (draw !== undefined) {
     await writePicture(draw, setupPicture(model));
@@ -57,8 +60,14 @@ export async function checkCommand(file: string, draw?: string): Promise<ExitCod
   return EXIT.done;
 }
 
-function describeStage({ loadNames, trim, turnOver }: Pick<Stage, "loadNames" | "trim" | "turnOver">): string {
-  const tools = loadNames.length > 0 ? `with ${loadNames.join(", ")}` : "no dies";
+function describeStudy({ name, spec: { rings = [] }, at }: DieStudy, { steady }: Model): string {
+  const when = at ? `at ${at.along} ${at.value}` : steady ? "in the steady flow" : "at its peak loading";
+  return `${name}${rings.length > 0 ? ` in ${counted(rings.length, "ring")}` : ""}, ${when}`;
+}
+
+function describeStage({ loadNames, trim, turnOver, release }: Omit<Stage, "name" | "setUp">): string {
+  const idle = release ? "a release from the dies" : "no dies";
+  const tools = loadNames.length > 0 ? `with ${loadNames.join(", ")}` : idle;
   return [trim && "trimmed", turnOver && "turned over", tools].filter(Boolean).join(", ");
 }
 

@@ -13,6 +13,8 @@ export interface PlotOptions {
   readonly curve?: readonly string[];
   readonly against?: string;
   readonly hill?: boolean;
+  readonly die?: string;
+  readonly assembled?: boolean;
 }
 
 const OF_A_FRAME = ["field", "frame", "stroke", "mesh", "flow-lines", "no-mirror"];
@@ -30,6 +32,14 @@ export function plotOptions(command: Argv): Argv<PlotOptions> {
     .option("curve", repeated("Draw a column of the history instead; may be repeated"))
     .option("against", single("against", "column", /./, String, "Along x [default: stroke]"))
     .option("hill", { type: "boolean", describe: "Draw the friction hill of a rolling pass instead" })
-    .conflicts({ frame: "stroke", curve: OF_A_FRAME, hill: [...OF_A_FRAME, "curve"] })
+    .option("die", single("die", "name", /./, String, "Draw the stress in this die instead"))
+    .option("assembled", { type: "boolean", describe: "With --die: in its rings, before it is loaded" })
+    .conflicts({
+      frame: "stroke",
+      curve: OF_A_FRAME,
+      hill: [...OF_A_FRAME, "curve"],
+      die: ["frame", "stroke", "flow-lines", "curve", "hill"],
+    })
+    .check(({ assembled, die }) => !assembled || die !== undefined || "--assembled needs --die")
     .check(({ against, curve }) => against === undefined || curve !== undefined || "--against needs --curve");
 }

@@ -1,11 +1,14 @@
+import type { Grid } from "../formats/grid.js";
 import type { Point } from "../geometry/point.js";
 import { lineChart } from "../report/chart.js";
 import { REVOLVED_STRESSES, withUnit } from "../report/colours.js";
+import { diePicture } from "../report/die-picture.js";
 import { fieldNames } from "../report/fields.js";
 import { hillChart } from "../report/hill.js";
 import { framePicture, sectionMirrors } from "../report/picture.js";
 import { rangeOf } from "../report/scale.js";
-import { type HistoryColumn, type Result, readHills, readResult } from "../results/read.js";
+import { describeLoading } from "../results/die-findings.js";
+import { type HistoryColumn, type Result, readDieGrid, readHills, readResult } from "../results/read.js";
 import { writePicture } from "./picture-file.js";
 import type { PlotOptions } from "./plot-options.js";
 import { EXIT, type ExitCode, UsageError, rounded, say, stageHeading } from "./terminal.js";
@@ -23,7 +26,7 @@ interface Plot {
   readonly subject: string;
 }
 
-/** Draws a frame, some curves or the friction hill of a result. */
+/** Draws a frame, some curves, a die or the friction hill of a result. */
 export async function plotCommand(options: PlotOptions): Promise<ExitCode> {
   const result = readResult(options.result);
   if (result.frames.length === 0) throw new UsageError(`${options.result} holds no finished step to draw`);
@@ -32,7 +35,7 @@ export async function plotCommand(options: PlotOptions): Promise<ExitCode> {
     ? hill(result)
     : curve
       ? curves(result, curve, against)
-      : frame(result, options);
+      : options.die === undefined ? frame(result, options) : die(result, options);
   await writePicture(options.out, svg);
   say(`Wrote ${options.out}: ${subject}`);
   return EXIT.done;
@@ -47,18 +50,49 @@ function hill({ folder }: Result): Plot {
   return { svg: hillChart(hills), subject: `the friction hill by ${hills.map(({ name }) => name).join(", ")}` };
 }
 
+function die({ folder, summary }: Result, options: PlotOptions): Plot {
+  const dies = summary.dieStress ?? [];
+  const found = dies.find(({ name }) => name === options.die);
+  if (!found) {
+    const offered = dies.map(({ name }) => name).join(", ");
+    const remedy = offered ? `choose from ${offered}` : "give the die the key stress, and run its case to the end";
+    throw new UsageError(`${folder} has no stress for a die ${JSON.stringify(options.die)}; ${remedy}`);
+  }
+  const { name, files, reason = "its files were not written" } = found;
+  if (!files) throw new UsageError(`there is no stress in ${name} to draw: ${reason}`);
+  const file = options.assembled ? files.assembled : files.loaded;
+  if (!file) throw new UsageError(`${name} has no rings, so it has no assembled state`);
+  const grid = readDieGrid(folder, file);
+  const axisymmetric = summary.geometry === "axisymmetric";
+  const subject = `${name} ${options.assembled ? "as assembled" : describeLoading(found, summary)}`;
+  const svg = diePicture(grid, {
+    field: chosenField(grid, options.field ?? "effectiveStress", axisymmetric),
+    mesh: options.mesh,
+    axisymmetric,
+    mirror: options["no-mirror"] ? {} : sectionMirrors(summary),
+    title: summary.title,
+    caption: subject,
+  });
+  return { svg, subject };
+}
+
+/** Undefined for none. */
+function chosenField(grid: Grid, named: string, axisymmetric: boolean): string | undefined {
+  const revolved = axisymmetric ? Object.entries(REVOLVED_STRESSES) : [];
+  const aliases = new Map(revolved.map(([part, name]) => [`stress.${name.toLowerCase()}`, `stress.${part}`]));
+  const field = aliases.get(named) ?? named;
+  const offered = [...fieldNames(grid), ...aliases.keys(), "none"];
+  if (!offered.includes(field))
+    throw new UsageError(`there is no field ${JSON.stringify(named)}; choose from ${offered.join(", ")}`);
+  return field === "none" ? undefined : field;
+}
+
 function frame(result: Result, options: PlotOptions): Plot {
   const { summary, frames } = result;
   const index = chosenFrame(result, options);
   const workpiece = result.grid("workpiece", index)!;
   const axisymmetric = summary.geometry === "axisymmetric";
-  const revolved = axisymmetric ? Object.entries(REVOLVED_STRESSES) : [];
-  const aliases = new Map(revolved.map(([part, name]) => [`stress.${name.toLowerCase()}`, `stress.${part}`]));
-  const { field: named = "strain" } = options;
-  const field = aliases.get(named) ?? named;
-  const offered = [...fieldNames(workpiece), ...aliases.keys(), "none"];
-  if (!offered.includes(field))
-    throw new UsageError(`there is no field ${JSON.stringify(named)}; choose from ${offered.join(", ")}`);
+  const field = chosenField(workpiece, options.field ?? "strain", axisymmetric);
   const flowLines = options["flow-lines"] ? result.grid("flow-lines", index) : undefined;
   if (options["flow-lines"] && !flowLines)
     throw new UsageError(`${result.folder} has no flow lines; run its case again without output.flowLines: false`);
@@ -71,7 +105,7 @@ function frame(result: Result, options: PlotOptions): Plot {
     workpiece,
     dies: result.grid("dies", index),
     flowLines,
-    field: field === "none" ? undefined : field,
+    field,
     mesh: options.mesh,
     axisymmetric,
     mirror: options["no-mirror"] ? {} : sectionMirrors(summary),

@@ -80,6 +80,8 @@ export interface Stage {
   readonly trim?: Box;
   /** Done next: the piece is reflected about its own mid-height. */
   readonly turnOver: boolean;
+  /** Whether it takes the dies away, as `Model.release` says once it is set up. */
+  readonly release?: boolean;
   /**
    * The stage's model for a piece of this shape, which is first moved by `shift`: `model.mesh` is the moved mesh. A die
    * that goes on from the stage before starts where `dies` has it. Text instead says why the stage cannot start.

@@ -81,6 +81,13 @@ export const FIELDS: Readonly<Record<string, FieldInfo>> = {
   lap: { label: "Lap", unit: "" },
 };
 
+/** Those that only a die has. */
+const DIE_FIELDS: Readonly<Record<string, FieldInfo>> = {
+  maxPrincipal: { label: "Greatest principal stress", unit: "MPa", signed: true },
+  margin: { label: "Margin to yield", unit: "" },
+  plasticStrain: { label: "Plastic strain", unit: "" },
+};
+
 /** What the components of the stress are in an axisymmetric model. */
 export const REVOLVED_STRESSES: Readonly<Record<string, string>> = {
   xx: "Radial",
@@ -92,6 +99,7 @@ export const REVOLVED_STRESSES: Readonly<Record<string, string>> = {
 /** Of a field, or of a component such as `stress.xx`. */
 export function fieldInfo(name: string, axisymmetric = false): FieldInfo {
   const [field, component] = name.split(".");
+  if (Object.hasOwn(DIE_FIELDS, name)) return DIE_FIELDS[name];
   if (!Object.hasOwn(FIELDS, field)) return { label: name, unit: "" };
   if (field === "stress" && component) {
     const label = axisymmetric ? `${REVOLVED_STRESSES[component]} stress` : `Stress ${component}`;

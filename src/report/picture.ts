@@ -20,6 +20,8 @@ export interface FramePicture {
   /** Of the colours; by default the frame's own. */
   readonly range?: Range;
   readonly mesh?: boolean;
+  /** Draws the surface over any field, so that bodies which touch can be told apart. */
+  readonly outlined?: boolean;
   /** Names the stresses radial, axial and hoop. */
   readonly axisymmetric?: boolean;
   /** The lines to reflect in; see `sectionMirrors`. */
@@ -67,7 +69,7 @@ export function framePicture(picture: FramePicture): string {
       if (loops.length > 0) shapes.push(element("path", { d: pathData(loops, true), fill: colour, stroke: colour }));
     });
     // Metal that is free of stress is nearly as pale as the paper.
-    if (info.signed) shapes.push(surfaceLines(view, mesh));
+    if (info.signed || picture.outlined) shapes.push(surfaceLines(view, mesh));
     const shown = ticks.filter((tick) => tick >= range[0] && tick <= range[1]);
     key.push(...legend(info, own, { domain: range, pixels: view.x.pixels, ticks: shown }, view.bottom));
   }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { constants, gunzipSync, gzipSync } from "node:zlib";
 import { pack, unpack } from "../formats/archive.js";
+import type { Loadings } from "../process/die-stress/study.js";
 import type { Bookmark } from "../process/simulate.js";
 import { OutputError, causeOf } from "./error.js";
 import { CHECKPOINT_FILE, replaceFile } from "./folder.js";
@@ -24,6 +25,8 @@ export interface Checkpoint {
   readonly count: Count;
   readonly stages: readonly StageRecord[];
   readonly written: Written;
+  /** Only if a die has `stress`. */
+  readonly dieLoadings?: Loadings;
 }
 
 /** The gzip wrapping is there for its checksum as much as for its size. A full search saves little on computed values. */

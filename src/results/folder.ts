@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { OutputError, causeOf } from "./error.js";
 import type { Summary } from "./summary.js";
@@ -12,12 +12,14 @@ export const REPORT_FILE = "report.html";
 /** In the head of every report of a run. */
 export const REPORT_MARK = '<meta name="tanzo-report" content="run">';
 export const FRAME_FOLDER = "frames";
+export const DIE_STRESS_FOLDER = "die-stress";
 const SERIES = ["workpiece", "dies", "die-bodies", "flow-lines", "tracks"] as const;
 
 export type Series = (typeof SERIES)[number];
 
 const DRAFT = ".part";
 const FRAME_NAME = new RegExp(`^(${SERIES.join("|")})-(\\d{4,})\\.vt[up](\\${DRAFT})?$`);
+const DIE_STRESS_NAME = new RegExp(`^[\\w-]+-(loaded|assembled)\\.vt[up](\\${DRAFT})?$`);
 
 /** Where a frame goes, relative to the result folder. */
 export function framePath(series: Series, index: number, extension: string): string {
@@ -80,7 +82,16 @@ function filesNamedAsResults(folder: string): string[] {
     HILL_FILE,
     ...SERIES.map((series) => `${series}.pvd`),
   ];
-  return [...named.filter((name) => existsSync(join(folder, name))), ...framesFrom(folder, 0)];
+  const dies = namesIn(join(folder, DIE_STRESS_FOLDER)).filter((name) => DIE_STRESS_NAME.test(name));
+  return [
+    ...named.filter((name) => existsSync(join(folder, name))),
+    ...framesFrom(folder, 0),
+    ...dies.map((name) => `${DIE_STRESS_FOLDER}/${name}`),
+  ];
+}
+
+function namesIn(folder: string): string[] {
+  return statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
 }
 
 /** The frame files, whole or not, from a number on. */

@@ -6,7 +6,7 @@ import type { Grid } from "../formats/grid.js";
 import { childrenOf, readVtkDocument } from "../formats/mesh/vtk-document.js";
 import { decodeGrid } from "../formats/mesh/vtk-grid.js";
 import { OutputError, causeOf } from "./error.js";
-import { FRAME_FOLDER, HILL_FILE, HISTORY_FILE, SUMMARY_FILE, type Series, readSummary } from "./folder.js";
+import { DIE_STRESS_FOLDER, FRAME_FOLDER, HILL_FILE, HISTORY_FILE, SUMMARY_FILE, type Series, readSummary } from "./folder.js";
 import type { HillCurve } from "./hill.js";
 import type { KeptFrames } from "./kept-frames.js";
 import type { Summary } from "./summary.js";
@@ -71,6 +71,12 @@ export function readResult(folder: string, kept?: KeptFrames): Result {
       return entry && reading(join(folder, FRAME_FOLDER, basename(entry.file)), decode);
     },
   };
+}
+
+/** One of the `files` of a die in the summary's `dieStress`. */
+export function readDieGrid(folder: string, file: string): Grid {
+  const path = join(folder, DIE_STRESS_FOLDER, basename(file));
+  return reading(path, (bytes) => decodeGrid(readVtkDocument(bytes), "quadrilaterals", inflate));
 }
 
 /** The values of a column of the history; undefined if there is none of that name. */

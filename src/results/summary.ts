@@ -1,6 +1,7 @@
 import type { Geometry } from "../mesh/mesh.js";
 import type { Mirror } from "../process/model.js";
 import type { Outcome, Release, StageOutcome, Step } from "../process/step.js";
+import type { DieStressSummary } from "./die-stress.js";
 import type { Damage, DieWear, TemperatureRange } from "./extremes.js";
 import type { SlabComparison, SteadySummary } from "./rolling.js";
 
@@ -76,6 +77,8 @@ export interface Summary extends Totals, Partial<Condition>, Pick<Outcome, "stop
   readonly wear: readonly DieWear[];
   /** Of the last release stage that was completed. */
   readonly release?: Release;
+  /** Of each die that has `stress`, once the run has completed or failed. */
+  readonly dieStress?: readonly DieStressSummary[];
   /** Absent from an incremental run. */
   readonly analysis?: "steady";
   /** Of a completed steady analysis, whose `volumeChange` is the `flowChange` here. */

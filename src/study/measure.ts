@@ -1,6 +1,8 @@
 import type { Expectation } from "../case/expectation.js";
 import { type Geometry, cellSizes } from "../mesh/mesh.js";
+import { dieFigures } from "../process/die-stress/figures.js";
 import type { Field, Release, Step } from "../process/step.js";
+import type { DieStressSummary } from "../results/die-stress.js";
 import { historyRow } from "../results/history.js";
 import type { SteadyFlow, SteadyOutcome } from "../rolling/steady/result.js";
 import { type Curve, between, covers, integralMean, valueAt } from "./curve.js";
@@ -10,7 +12,7 @@ export class MeasureError extends Error {}
 
 export type Quantity = Pick<Expectation, "of" | "take" | "at" | "over">;
 
-type Ending = Pick<SteadyOutcome, "laps" | "fill" | "steady"> & Partial<Pick<SteadyOutcome, "stages">>;
+type Ending = Pick<SteadyOutcome, "laps" | "fill" | "steady"> & Partial<Pick<SteadyOutcome, "stages">> & { readonly dieStress?: readonly DieStressSummary[] };
 
 /** In the order in which a step holds them. */
 const STRESSES = ["stress.xx", "stress.yy", "stress.zz", "stress.xy"];
@@ -49,7 +51,9 @@ export class Measurements {
   }
 
   /** Throws a `MeasureError` if the run has no such value. */
-  measure(quantity: Quantity, { laps, fill, steady, stages }: Ending): number {
+  measure(quantity: Quantity, { laps, fill, steady, stages, dieStress = [] }: Ending): number {
+    const inDie = ofDieStress(dieStress, quantity.of);
+    if (inDie !== undefined) return inDie;
     const flowing = steady && ofSteadyFlow(steady, this.#depth, quantity.of);
     if (flowing !== undefined) return flowing;
     if (quantity.of === "laps") return laps.length;
@@ -103,6 +107,17 @@ function ofRelease(release: Release | undefined, of: string): number | undefined
   const [before, after] = [release.loaded[size], release.released[size]];
   if (before === undefined || after === undefined) throw new MeasureError("the part has no bore");
   return after - before;
+}
+
+/** Undefined for any other quantity. */
+function ofDieStress(dies: readonly DieStressSummary[], of: string): number | undefined {
+  for (const die of dies) {
+    const figure = die.loaded && dieFigures(die.name, die.loaded.length - 1).find(({ name }) => name === of);
+    if (figure) return figure.of(die);
+  }
+  const failed = dies.find(({ name, status }) => status === "failed" && of.startsWith(`dieStress.${name}.`));
+  if (failed) throw new MeasureError(failed.reason);
+  return undefined;
 }
 
 function ofFrame(step: Step, geometry: Geometry, of: string): number {

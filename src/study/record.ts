@@ -1,9 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { KERNELS } from "../linear/solver.js";
+import { type DieStudy, keepLoadings } from "../process/die-stress/study.js";
 import type { Model } from "../process/model.js";
 import type { Bookmark, Marking } from "../process/simulate.js";
 import type { Outcome, Step } from "../process/step.js";
 import { removeCheckpoint, writeCheckpoint } from "../results/checkpoint.js";
+import { type DieStressSummary, writeDieStress } from "../results/die-stress.js";
 import { causeOf } from "../results/error.js";
 import { claimFolder, removeReport } from "../results/folder.js";
 import type { FrameOptions } from "../results/frames.js";
@@ -11,6 +13,7 @@ import { type Route, StageTally } from "../results/stages.js";
 import { RESULT_FORMAT, type Summary, Tally } from "../results/summary.js";
 import { ResultWriter, summaryText } from "../results/writer.js";
 import type { SteadyOutcome } from "../rolling/steady/result.js";
+import { solveDies } from "./die-stress.js";
 import { earlierRun, storedOrigin, type EarlierOptions } from "./earlier-run.js";
 import { VERSION } from "./installation.js";
 
@@ -19,6 +22,7 @@ export interface RecordOptions extends FrameOptions, EarlierOptions {
   readonly checkpoint?: number;
   /** Those known before the run starts. */
   readonly warnings: readonly string[];
+  readonly dieStudies?: readonly DieStudy[];
   readonly signal?: AbortSignal;
   readonly onStep?: (step: Step) => void;
   /** Called once every frame is on disk. It may write files of its own, and returns what it adds to the summary. */
@@ -37,11 +41,14 @@ export async function record(
   drive: (marking: Marking) => Iterator<Step, Outcome>,
   options: RecordOptions,
 ): Promise<Summary> {
-  const { out, origin, format } = options;
+  const { out, origin, format, dieStudies = [] } = options;
   const { checkpoint, completed } = earlierRun(model.title, options);
   if (completed) return completed;
   const tally = new Tally(checkpoint?.count);
   const stageTally = new StageTally(model, checkpoint?.stages);
+  let dieLoadings = checkpoint?.dieLoadings ?? [];
+  let dieStress: DieStressSummary[] | undefined;
+  let dieWarnings: readonly string[] = [];
   let concluded: Partial<Summary> | undefined;
   const summarise = ({ status, reason, stoppedBy, fill, laps = [], warnings = [], stages = [] }: Ending): Summary => ({
     format: RESULT_FORMAT,
@@ -61,7 +68,8 @@ export async function record(
     laps,
     ...stageTally.summarise(stages),
     ...concluded,
-    warnings: [...options.warnings, ...warnings],
+    ...(dieStress && { dieStress }),
+    warnings: [...options.warnings, ...warnings, ...dieWarnings],
   });
   const opening = summarise({ status: "running", reason: "the run has not ended, or was killed" });
   const writer = new ResultWriter(out, model, options);
@@ -99,6 +107,7 @@ export async function record(
       count: tally.count,
       stages: stageTally.records,
       written,
+      ...(dieStudies.length > 0 && { dieLoadings }),
     });
     const now = performance.now();
     due =
@@ -116,6 +125,7 @@ export async function record(
       }
       tally.add(next.value);
       stageTally.add(next.value);
+      dieLoadings = keepLoadings(dieStudies, dieLoadings, next.value);
       await guarded(() => writer.add(next.value));
       options.onStep?.(next.value);
     } catch (error) {
@@ -130,6 +140,11 @@ export async function record(
   }
 
   await guarded(() => writer.finishFrames());
+  if (dieStudies.length > 0 && ending.status !== "interrupted") {
+    const { dies, warnings } = solveDies(dieStudies, dieLoadings, ending.status === "completed");
+    [dieStress, dieWarnings] = [dies.map(({ summary }) => summary), warnings];
+    await guarded(async () => void (dieStress = await writeDieStress(out, dies, format)));
+  }
   await guarded(() => void (concluded = options.conclude?.(ending as Ending)));
   await guarded(() => writer.writeSummary(summarise(ending as Ending)));
   if (!resumable) await guarded(() => removeCheckpoint(out));

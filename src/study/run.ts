@@ -12,8 +12,8 @@ import { concludeRolling } from "./rolling.js";
 
 /** Solves a case into a result folder, and reports on it however it ends. */
 export async function runCase(
-  { model, output, warnings, path, fingerprint }: Case,
-  options: Omit<RecordOptions, "frames" | "kept" | "warnings" | "origin" | "conclude">,
+  { model, dieStudies, output, warnings, path, fingerprint }: Case,
+  options: Omit<RecordOptions, "frames" | "kept" | "warnings" | "origin" | "conclude" | "dieStudies">,
 ): Promise<Summary> {
   const origin = { file: path, fingerprint };
   const kept = new KeptFrames();
@@ -23,6 +23,7 @@ export async function runCase(
     kept,
     warnings,
     origin,
+    dieStudies,
     conclude: (ending) => concludeRolling(model, ending, options.out, kept),
   });
   try {

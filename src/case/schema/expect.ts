@@ -7,7 +7,7 @@ export const expectationSchema = section({
   of: z
     .string()
     .describe(
-      "A history column (top.load), volumeChange, laps, fill, FIELD.min|max|mean, or x|y.min|max of the last shape; after a release also springback, springback.width|height|bore and residualStress.effective|tension|compression; in a steady analysis also power, exit.thickness|speed|strain|temperature and ROLL.forwardSlip|neutralPoint|power|radius",
+      "A history column (top.load), volumeChange, laps, fill, FIELD.min|max|mean, or x|y.min|max of the last shape; after a release also springback, springback.width|height|bore and residualStress.effective|tension|compression; for a die with stress also dieStress.DIE[.ringN][.assembled].effective|tension|hoop|margin|plasticStrain|deflection|fitPressure; in a steady analysis also power, exit.thickness|speed|strain|temperature and ROLL.forwardSlip|neutralPoint|power|radius",
     ),
   take: z.enum(TAKES).optional().describe("How a history column becomes one number; last by default"),
   at: section({

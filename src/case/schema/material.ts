@@ -68,11 +68,17 @@ const damage = byLaw(damageLaws, Object.keys(DAMAGE_LAWS)).transform(
   }),
 );
 
-const dieKeys = section({
-  ...thermal,
-  ...elasticKeys,
-  yield: quantity("MPa", { above: 0 }).optional().describe("Yield stress of the die, MPa"),
-});
+const strength = {
+  yield: quantity("MPa", { above: 0 }).optional().describe("Yield stress, MPa"),
+  hardening: quantity("MPa", { atLeast: 0 })
+    .optional()
+    .describe("The slope of the flow stress against plastic strain, MPa; 0 by default"),
+};
+
+const dieKeys = section({ ...thermal, ...elasticKeys, ...strength });
+
+const { youngsModulus, poissonsRatio } = elasticKeys;
+const ringKeys = section({ name: thermal.name, youngsModulus, poissonsRatio, ...strength });
 
 const workpieceKeys = section({
   flow: flowSchema.optional().describe("The flow stress: the name of a law, and its constants"),
@@ -88,4 +94,5 @@ const nameAlone = entry.transform((name) => ({ name }));
 const NEITHER = { error: ({ input }: { input?: unknown }) => `expected a name or a set of keys, got ${show(input)}` };
 
 export const materialSchema: z.ZodType<MaterialInput> = z.union([nameAlone, workpieceKeys], NEITHER);
+export const ringMaterialSchema: z.ZodType<DieMaterialInput> = z.union([nameAlone, ringKeys], NEITHER);
 export const dieMaterialSchema: z.ZodType<DieMaterialInput> = z.union([nameAlone, dieKeys], NEITHER);

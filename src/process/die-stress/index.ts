@@ -9,6 +9,7 @@ import { hollowsOf } from "./meshing.js";
 import { stateOf, type DieState } from "./results.js";
 import { setUp, type SetUp } from "./set-up.js";
 import type { DieStressFault, DieStressSpec } from "./spec.js";
+import { pullOn } from "./support-pull.js";
 import { loadedParts, nodalForces, tractionsOf } from "./tractions.js";
 
 export type { BodyStress, DieState } from "./results.js";
@@ -35,6 +36,9 @@ const SMALL_STRAIN = 0.05;
 
 /** Tractions are sampled at stations, so their resultant is a little off. Up to this part is put right by scaling. */
 const MOST_SCALING = 0.05;
+
+/** A sliding support that pulls with more than this part of all the contact force is doing what no bolster can. */
+const MOST_PULL = 0.02;
 
 /** What keeps a die from being analysed. It solves nothing. */
 export function checkDieStress(model: Model, index: number, spec: DieStressSpec): DieStressFault[] {
@@ -79,7 +83,16 @@ export function dieStress(
   const warnings = warningsOf(name, ready, assembled, loaded);
   if (parts.length === 0) warnings.push(`die "${name}" carries no load in this step`);
   // The load on a container may be a small difference of large forces.
-  if (scale === 1 && Math.abs(excess) > 0.01 * sampled.reduce((sum, force) => sum + Math.abs(force), 0))
+  const gross = sampled.reduce((sum, force) => sum + Math.abs(force), 0);
+  spec.supports.forEach(({ kind }, i) => {
+    const pull = kind === "slide" ? pullOn(problem, ready.supported[i], result.loaded.stress) : 0;
+    if (gross > 0 && pull > MOST_PULL * gross)
+      warnings.push(
+        `support ${i + 1} of die "${name}" pulls on it with ${rounded(pull / 1000, 3)} kN in the modelled part, so a die ` +
+          `that only rests there would lift off. Support the face that bears, or make it fixed if it is clamped`,
+      );
+  });
+  if (scale === 1 && Math.abs(excess) > 0.01 * gross)
     warnings.push(
       `the contact stresses on die "${name}" add up to ${rounded(found)} N, but its load is ${rounded(found - excess)} N`,
     );

@@ -15,6 +15,8 @@ export interface BodyStress {
   readonly effectiveStress: Peak;
   /** The greatest principal stress; negative if there is no tension. */
   readonly tension: Peak;
+  /** The greatest hoop stress, in an axisymmetric model. */
+  readonly hoopStress?: Peak;
   /** The least yield stress over effective stress, if the material has a yield stress. */
   readonly margin?: Peak;
   readonly plasticStrain: Peak;
@@ -39,13 +41,14 @@ export interface DieState {
 /** The margin where there is next to no stress, or no yield stress. */
 const MOST_MARGIN = 100;
 
-export function stateOf({ mesh, body, solids, fits, force }: ElasticProblem, state: ElasticState): DieState {
+export function stateOf({ mesh, section, body, solids, fits, force }: ElasticProblem, state: ElasticState): DieState {
   const { displacement, stress, plasticStrain } = state;
   const owner = new Int32Array(nodeCount(mesh));
   mesh.cells.forEach((node, i) => (owner[node] = body[i >> 2]));
   const nodal = (value: (node: number) => number): Float64Array => Float64Array.from(owner, (_, node) => value(node));
   const effective = nodal((node) => effectiveOf(stress, node));
   const principal = nodal((node) => greatestPrincipalOf(stress, node));
+  const hoop = nodal((node) => stress[6 * node + 2]);
   const margin = nodal((node) => Math.min((solids[owner[node]].yield ?? Infinity) / effective[node], MOST_MARGIN));
   const movement = nodal((node) => Math.hypot(displacement[2 * node], displacement[2 * node + 1]));
   const peak = (values: Float64Array, nodes: readonly number[], sign = 1): Peak => {
@@ -59,6 +62,7 @@ export function stateOf({ mesh, body, solids, fits, force }: ElasticProblem, sta
     return {
       effectiveStress: peak(effective, nodes),
       tension: peak(principal, nodes),
+      ...(section.geometry === "axisymmetric" && { hoopStress: peak(hoop, nodes) }),
       ...(solid.yield !== undefined && { margin: peak(margin, nodes, -1) }),
       plasticStrain: peak(plasticStrain, nodes),
       yieldedVolume: state.yieldedVolume.reduce((sum, volume, cell) => sum + (body[cell] === b ? volume : 0), 0),

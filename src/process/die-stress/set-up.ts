@@ -14,6 +14,8 @@ export interface SetUp {
   readonly outline: DieOutline;
   /** The surface edges of the die itself that no mirror or ring covers, each by the node at which it starts. */
   readonly exposed: readonly number[];
+  /** The edges of each support, in the same way. */
+  readonly supported: readonly (readonly number[])[];
 }
 
 /** The cosine of the turn from which two sliding edges hold their node in two directions. */
@@ -51,8 +53,10 @@ export function setUp(
   const open = [...nodes].filter((edge) => !covered.has(edge));
   const faults: DieStressFault[] = [];
   const sliding = new Set<number>();
+  const supported: number[][] = [];
   for (const [i, support] of spec.supports.entries()) {
     const edges = open.filter((edge) => [edge, next[edge]].every((n) => selects(support, pointOf(mesh, n), slack)));
+    supported.push(edges);
     if (edges.length === 0)
       faults.push({
         path: ["supports", i, "where"],
@@ -77,7 +81,7 @@ export function setUp(
   }
   const solids = [spec, ...(spec.rings ?? [])].map(({ material }) => material);
   const exposed = open.filter((edge) => body[cell[edge]] === 0);
-  return { problem: { mesh, section, body, solids, holds, fits }, outline, exposed };
+  return { problem: { mesh, section, body, solids, holds, fits }, outline, exposed, supported };
 }
 
 /** Along a curve each node is held along the mean normal, so that the face can still slide. */

@@ -25,9 +25,9 @@ dd{grid-column:2;margin:0}
 .steady .transport,.steady #player .legend label{display:none}
 #rolling th,#rolling td{padding:6px 8px}
 #rolling p{margin:8px 0 0;font-size:.85rem}
-#release .grid{margin-top:14px}
+#release .grid,.die-stress .grid{margin-top:14px}
 .aside h2{font-size:1rem;margin:7px 0}
-.aside svg,#stills svg,#release svg{display:block;width:100%}
+.aside svg,#stills svg,#release svg,.die-stress svg{display:block;width:100%}
 .aside svg{max-width:480px}
 .aside p{font-size:.8rem}
 #stills figure{margin-bottom:14px}

@@ -1,3 +1,4 @@
+import { yields } from "../../results/die-findings.js";
 import {
   LEAST_DAMAGE,
   NEWTONS_PER_TONNE,
@@ -86,6 +87,22 @@ function releaseTiles({ release }: Summary): Tile[] {
   ];
 }
 
+function dieTiles({ dieStress = [] }: Summary): Tile[] {
+  return dieStress.map(({ name, loaded }): Tile => {
+    const label = `Stress in ${name}`;
+    if (!loaded) return { label, value: "Failed", note: "see the warning", fault: `The stress analysis of ${name} failed.` };
+    const margins = loaded.flatMap(({ margin }) => margin?.value ?? []);
+    const weak = loaded.findIndex(yields);
+    const margin = margins.length > 0 ? `least margin ${rounded(Math.min(...margins), 3)}` : "greatest effective";
+    return {
+      label,
+      value: megapascals(loaded[0].effectiveStress.value),
+      note: weak < 0 ? margin : weak > 0 ? `ring ${weak} yields` : "it yields",
+      fault: weak >= 0 && `${weak > 0 ? `Ring ${weak} of die` : "Die"} “${name}” yields.`,
+    };
+  });
+}
+
 function volumeTile({ volumeChange }: Summary, elastic = false): Tile {
   const value = Math.abs(volumeChange) < 1e-5 ? "< 0.001" : rounded(100 * volumeChange, 2);
   return { label: "Volume change", value: `${value} %`, note: elastic ? "elastic or thermal" : "ideally zero" };
@@ -116,7 +133,8 @@ export function verdict(summary: Summary, elastic = false): Html {
   const makers: readonly ((summary: Summary, elastic: boolean) => Tile | Tile[] | undefined)[] =
     stages.length > 0 ? [loadTile, energyTile, fillTile, lapTile, damageTile, heatTile, releaseTiles, volumeTile] : [];
   const steady = summary.analysis === "steady";
-  const tiles = steady ? steadyTiles(summary) : makers.flatMap((make) => make(summary, elastic) ?? []);
+  const forming = steady ? steadyTiles(summary) : makers.flatMap((make) => make(summary, elastic) ?? []);
+  const tiles = [...forming, ...dieTiles(summary)];
   const faults = tiles.flatMap(({ fault }) => fault || []);
   const stopped = `The run ${status === "failed" ? "failed" : "was stopped"} before its end.`;
   const [sound, unfinished] = steady

@@ -8,6 +8,7 @@ import type { KeptFrames } from "../../results/kept-frames.js";
 import { type Result, readHills, readResult } from "../../results/read.js";
 import { counted } from "../../results/wording.js";
 import { html, page, raw } from "../page.js";
+import { dieStressSections } from "./die-stress.js";
 import type { Symmetry } from "./footage.js";
 import { releaseSection } from "./release.js";
 import { rollingSection } from "./rolling.js";
@@ -55,6 +56,7 @@ function reportPage(result: Result, model: Model, script: string): string {
     verdict(summary, elastic),
     hasFrames && theatre(result, symmetry, elastic),
     releaseSection(result),
+    dieStressSections(result),
     rollingSection(summary.slab, readHills(result.folder), model.steady?.flattening !== undefined),
     details(summary),
     html`<footer>

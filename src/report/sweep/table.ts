@@ -1,4 +1,6 @@
 import { csvHeader, csvRecord } from "../../formats/csv.js";
+import { type DieFigure, dieFigures } from "../../process/die-stress/figures.js";
+import type { DieStressSummary } from "../../results/die-stress.js";
 import { columnHeading } from "../../results/history.js";
 import type { RollFigures } from "../../results/rolling.js";
 import type { Summary } from "../../results/summary.js";
@@ -39,7 +41,7 @@ export function resultColumns(runs: readonly SweepRun[]): Result[] {
     name: string,
     unit: string,
     of: (summary: Summary) => number | undefined,
-    shown?: [label: string, unit: string, factor: number, chart: boolean],
+    shown?: readonly [label: string, unit: string, factor: number, chart: boolean],
   ): Result => ({
     name,
     unit,
@@ -65,6 +67,21 @@ export function resultColumns(runs: readonly SweepRun[]): Result[] {
       column(`${name}.forwardSlip`, "", (s) => roll(s)?.forwardSlip, [label("Forward slip"), "%", 100, true]),
       column(`${name}.neutralPoint`, "mm", (s) => roll(s)?.neutralPoint?.x, [label("Neutral point"), "mm", 1, true]),
       column(`${name}.radius`, "mm", radius, [label("Flattened radius"), "mm", 1, true]),
+    ];
+  };
+  const stressed = summaries.flatMap((summary) => summary?.dieStress ?? []);
+  const ofDie = (name: string): Result[] => {
+    const die = ({ dieStress }: Summary): DieStressSummary | undefined => dieStress?.find((one) => one.name === name);
+    const bodies = Math.max(...stressed.map((one) => (one.name === name && one.loaded?.length) || 1));
+    const failed = (s: Summary): number | undefined => die(s) && Number(die(s)!.status === "failed");
+    const anyFailed = stressed.some((one) => one.name === name && one.status === "failed");
+    return [
+      column(`dieStress.${name}.failed`, "", failed, anyFailed ? [`Failed, ${name}`, "", 1, false] : undefined),
+      ...dieFigures(name, bodies - 1).map((figure) => {
+        const label = dieLabel(name, figure);
+        const shown = label === undefined ? undefined : ([label, figure.unit, 1, true] as const);
+        return column(figure.name, figure.unit, (s) => figure.of(die(s) ?? {}), shown);
+      }),
     ];
   };
   return [
@@ -133,6 +150,7 @@ export function resultColumns(runs: readonly SweepRun[]): Result[] {
         kind === "effective" ? ["Residual stress", "MPa", 1, true] : undefined,
       ),
     ),
+    ...[...new Set(stressed.map(({ name }) => name))].flatMap(ofDie),
     column("damage.max", "", (s) => s.damage?.max, ["Greatest damage", "", 1, true]),
     column("temperature.peak", "degC", (s) => s.temperature?.peak, ["Peak temperature", "°C", 1, true]),
     column("volumeChange", "", (s) => s.volumeChange, ["Volume change", "%", 100, false]),
@@ -148,6 +166,21 @@ export function resultColumns(runs: readonly SweepRun[]): Result[] {
     ),
     column("warnings", "", (s) => s.warnings.length, ["Warnings", "", 1, false]),
   ].filter(({ cells }) => cells.some((cell) => cell !== undefined));
+}
+
+const DIE_LABELS: Readonly<Partial<Record<DieFigure["quantity"], string>>> = {
+  effective: "Stress",
+  tension: "Tension",
+  hoop: "Hoop stress",
+};
+
+/** Of the figures that the page shows: those by which an interference is chosen. */
+function dieLabel(die: string, { quantity, body, state }: DieFigure): string | undefined {
+  const of = body > 0 ? `${die}, ring ${body}` : die;
+  if (state === "assembled") return quantity === "fitPressure" ? `Fit pressure, ${of}` : undefined;
+  if (quantity === "margin") return `Margin, ${of}`;
+  const label = body === 0 && DIE_LABELS[quantity];
+  return label ? `${label}, ${of}` : undefined;
 }
 
 /** It holds no date, path or duration, so the same sweep gives the same bytes wherever it ran. */
