@@ -15,8 +15,9 @@ import type { Model, Stage } from "./model.js";
 import { momentOf, stageStart, type Handover, type State } from "./state.js";
 
 const APPROXIMATE =
-  "The release starts from the stress of a flow that is rigid-plastic in shear, so its springback and residual stress " +
-  "are approximate, most of all in metal that had stopped yielding. For better, use solver.formulation: elastic-plastic.";
+  "The release starts from a flow that is rigid-plastic in shear, so its results are approximate where the metal was " +
+  "still yielding, and miss the residual stress where it had stopped, as in an extruded length. " +
+  "For that, use solver.formulation: elastic-plastic.";
 
 /** The next stage's model and its first state, or why it cannot start. `fields` are those that the last one ended with. */
 export function enterStage(

@@ -79,7 +79,7 @@ export class SteadyConditions {
    * Hardening that came only between solves would drive shear bands from place to place for ever. So within a solve a
    * cell hardens by how much its rate exceeds the last one, for a time. Once the rates stand still that adds nothing.
    */
-  problem(estimate: Estimate): FlowProblem {
+  problem(estimate: Estimate, caution: number): FlowProblem {
     const { levels, strain, rates, temperature, contacts: earlier } = estimate;
     const { grid, section, scales, obstacles, prescribed, tension } = this;
     const mesh = grid.mesh(levels);
@@ -89,15 +89,21 @@ export class SteadyConditions {
     const before = new Map(earlier.map((contact) => [contact.node, contact]));
     const { entry, thickness } = grid.channel;
     const area = thickness * widthAt(section, 0, (entry[0] + entry[1]) / 2);
-    const lead = (HARDENING_PATH * thickness) / scales.speed;
-    const leads = rates.map((rate, cell) => rate && Math.min(lead, strain[cell] / rate));
+    const lead = (caution * HARDENING_PATH * thickness) / scales.speed;
+    const { flow: law } = this.model.material;
+    const inCells = cellMeans(mesh, temperature);
+    const leads = rates.map((rate, cell) => {
+      // Only a metal that goes on hardening is steadied by it.
+      const hardens = rate > 0 && flowStress(law, 2 * strain[cell], rate, inCells[cell]).strainSlope > 0;
+      return hardens ? Math.min(lead, strain[cell] / rate) : 0;
+    });
     return {
       mesh,
       section,
       scales,
-      law: this.model.material.flow,
+      law,
       strain: strain.map((value, cell) => Math.max(value - leads[cell] * rates[cell], 0)),
-      temperature: cellMeans(mesh, temperature),
+      temperature: inCells,
       lead: 0,
       leads,
       tempo: 1,

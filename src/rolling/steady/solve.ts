@@ -15,6 +15,7 @@ import { layoutOf } from "./columns.js";
 import { SteadyConditions, type Estimate } from "./conditions.js";
 import { whyNoFlow, whyUnsolved } from "./diagnosis.js";
 import { Grid } from "./grid.js";
+import { Pace } from "./pace.js";
 import { balanced, streamFunction, streamlined } from "./streamlines.js";
 import { steadyTemperature } from "./temperature.js";
 
@@ -36,11 +37,7 @@ export interface SteadyState {
   readonly iterations: number;
 }
 
-const MOST_PASSES = 80;
-/** The flow is solved no more closely than the last pass changed things, but at least to this. */
-const LOOSEST = 0.01;
-/** After so many passes each takes only a part of the change, which calms a node that lands and leaves by turns. */
-const EAGER_PASSES = 8;
+const MOST_PASSES = 150;
 
 /** Solves the flow, then moves the free surfaces and carries strain and heat along it, until none of them changes. */
 export function solveSteady(model: Model, channel: Channel): SteadyState {
@@ -61,11 +58,11 @@ export function solveSteady(model: Model, channel: Channel): SteadyState {
   const solver = new FlowSolver(grid.mesh(levels), model.geometry, model.solver);
   const flow = solver.restingState();
 
-  for (let pass = 0, change = Infinity; pass < MOST_PASSES; pass++) {
-    const problem = conditions.problem(estimate);
+  const pace = new Pace(tolerance);
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const problem = conditions.problem(estimate, pace.caution);
     if (!solver.pose(problem, flow)) break;
-    const accuracy = Math.min(Math.max(change, tolerance / 10), LOOSEST);
-    const solved = (pass > 0 || solver.startCold()) && solver.solve(accuracy);
+    const solved = (pass > 0 || solver.startCold()) && solver.solve(pace.accuracy);
     const stream = { grid, section, levels: estimate.levels, velocity: flow.velocity };
     const psi = streamFunction(stream);
     const fault = solved ? whyNoFlow(model, grid, psi, problem) : whyUnsolved(model, grid, problem, conditions.tension);
@@ -80,21 +77,28 @@ export function solveSteady(model: Model, channel: Channel): SteadyState {
       strain: strain.mean,
       rates: fields.strainRate,
       temperature: heated(model, grid, even, problem, fields, estimate.temperature),
-      velocity: flow.velocity,
+      velocity: flow.velocity.slice(),
       contacts: problem.contacts,
     };
-    change = Math.max(surfaceShift(grid, estimate.levels, found.levels), stressChange(problem, fields, found));
-    if (change <= tolerance && solver.error <= tolerance) {
+    const settled = pace.settles(
+      surfaceShift(grid, estimate.levels, found.levels),
+      stressChange(problem, fields, found),
+    );
+    if (settled && solver.error <= tolerance) {
       const damageRate = damageAfter(model.material.damage, new Float64Array(strain.mean.length), fields, 1);
       return {
         ...{ grid, levels: estimate.levels, problem, flow, fields, psi, strain, temperature: found.temperature },
         ...{ damage: carry(damageRate, damage0).mean, reactions: solver.residual, iterations: solver.iterations },
       };
     }
-    const part = 4 / (4 + Math.max(pass - EAGER_PASSES, 0));
-    const towards = (key: "levels" | "strain"): Float64Array =>
+    const towards = (key: "levels" | "velocity" | "temperature", part: number): Float64Array =>
       estimate[key].map((value, i) => value + part * (found[key][i] - value));
-    estimate = { ...found, levels: towards("levels"), strain: towards("strain") };
+    estimate = {
+      ...found,
+      levels: towards("levels", pace.part),
+      velocity: towards("velocity", pass ? pace.part / 2 : 1),
+      temperature: towards("temperature", pace.caution > 4 ? 0.5 : 1),
+    };
   }
   throw new RollingError("the free surface and the hardening do not settle; run the case incrementally");
 }
