@@ -11,7 +11,9 @@ const ELASTIC_KEYS = ["youngsModulus", "poissonsRatio", "expansion", "yield", "h
 /** Whether a die's material asks for a temperature field, and is not there for its elastic constants alone. */
 function conducts(material: DieMaterialInput, heated: boolean, stressed: boolean): boolean {
   const has = (key: keyof DieMaterialInput): boolean => material[key] !== undefined;
-  return THERMAL_KEYS.some(has) || !(stressed || ELASTIC_KEYS.some(has)) || (heated && material.name?.thermal !== undefined);
+  return (
+    THERMAL_KEYS.some(has) || !(stressed || ELASTIC_KEYS.some(has)) || (heated && material.name?.thermal !== undefined)
+  );
 }
 
 /** How a die exchanges heat, if it does. `heated` tells whether the case has heat at all. */

@@ -50,7 +50,11 @@ function specOf(
     supports,
     rings: rings.map((ring, i) => ({
       ...ring,
-      material: solidOf(ring.material, `ring ${i + 1} of die "${die}"`, within(["stress", "rings", i, "material"], findings)),
+      material: solidOf(
+        ring.material,
+        `ring ${i + 1} of die "${die}"`,
+        within(["stress", "rings", i, "material"], findings),
+      ),
     })),
     elements,
   };

@@ -35,7 +35,9 @@ export async function plotCommand(options: PlotOptions): Promise<ExitCode> {
     ? hill(result)
     : curve
       ? curves(result, curve, against)
-      : options.die === undefined ? frame(result, options) : die(result, options);
+      : options.die === undefined
+        ? frame(result, options)
+        : die(result, options);
   await writePicture(options.out, svg);
   say(`Wrote ${options.out}: ${subject}`);
   return EXIT.done;

@@ -40,6 +40,8 @@ export interface ElasticProblem {
 /** At the nodes, unless said otherwise. */
 export interface ElasticState {
   readonly displacement: Float64Array;
+  /** What the holds do to the nodes: x and y, N. */
+  readonly reactions: Float64Array;
   /** xx, yy, zz, xy, yz, xz. */
   readonly stress: Float64Array;
   readonly plasticStrain: Float64Array;

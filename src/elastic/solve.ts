@@ -69,7 +69,9 @@ class LoadPath {
   state(): ElasticState {
     const { problem, material, strains, stiffness, displacement } = this;
     const fields = nodalFields(problem, material, strains.weights, displacement);
-    return { displacement, ...fields, fitPressures: stiffness.fitPressures(displacement) };
+    const reactions = new Float64Array(displacement.length);
+    stiffness.addHolds(displacement, reactions);
+    return { displacement, reactions, ...fields, fitPressures: stiffness.fitPressures(displacement) };
   }
 
   /** One increment by Newton's method. If it fails, the history stays as it was. */

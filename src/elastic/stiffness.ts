@@ -63,13 +63,18 @@ export class Stiffness {
     }
   }
 
-  /** Adds what the holds and fits do to the nodes, with a part of the interference in place. */
-  addReactions(displacement: Float64Array, fitted: number, force: Float64Array): void {
+  /** Adds what the holds do to the nodes. */
+  addHolds(displacement: Float64Array, force: Float64Array): void {
     for (const { node, nx, ny } of this.problem.holds) {
       const push = this.springs[node] * (nx * displacement[2 * node] + ny * displacement[2 * node + 1]);
       force[2 * node] -= push * nx;
       force[2 * node + 1] -= push * ny;
     }
+  }
+
+  /** Adds what the holds and fits do to the nodes, with a part of the interference in place. */
+  addReactions(displacement: Float64Array, fitted: number, force: Float64Array): void {
+    this.addHolds(displacement, force);
     for (const { inner, outer, overlap } of this.problem.fits) {
       inner.forEach((node, i) => {
         const push = this.springs[node] * (displacement[2 * node] - displacement[2 * outer[i]] + fitted * overlap);

@@ -6,7 +6,15 @@ import type { Grid } from "../formats/grid.js";
 import { childrenOf, readVtkDocument } from "../formats/mesh/vtk-document.js";
 import { decodeGrid } from "../formats/mesh/vtk-grid.js";
 import { OutputError, causeOf } from "./error.js";
-import { DIE_STRESS_FOLDER, FRAME_FOLDER, HILL_FILE, HISTORY_FILE, SUMMARY_FILE, type Series, readSummary } from "./folder.js";
+import {
+  DIE_STRESS_FOLDER,
+  FRAME_FOLDER,
+  HILL_FILE,
+  HISTORY_FILE,
+  SUMMARY_FILE,
+  type Series,
+  readSummary,
+} from "./folder.js";
 import type { HillCurve } from "./hill.js";
 import type { KeptFrames } from "./kept-frames.js";
 import type { Summary } from "./summary.js";

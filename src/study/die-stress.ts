@@ -42,7 +42,7 @@ function solveDie(study: DieStudy, loading: Loading | undefined, completed: bool
   const { step, stage, time, stroke, surface, load } = loading;
   const at = { step, stage: stage + 1, time, stroke };
   const { model } = stages.find((one) => one.stage === stage)!;
-  if (model.steady && load > 0 && surface.pointData.contactPressure.values.every((pressure) => pressure === 0))
+  if (model.steady && load.load > 0 && surface.pointData.contactPressure.values.every((pressure) => pressure === 0))
     return failed(study, "a steady analysis finds the force on its ram, but not the contact stresses", at);
   // The first station is the first point of the profile, wherever positioning and earlier stages have taken it.
   const [x, y] = anchorOf(model.dies[0].shape);

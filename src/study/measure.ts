@@ -12,7 +12,8 @@ export class MeasureError extends Error {}
 
 export type Quantity = Pick<Expectation, "of" | "take" | "at" | "over">;
 
-type Ending = Pick<SteadyOutcome, "laps" | "fill" | "steady"> & Partial<Pick<SteadyOutcome, "stages">> & { readonly dieStress?: readonly DieStressSummary[] };
+type Ending = Pick<SteadyOutcome, "laps" | "fill" | "steady"> &
+  Partial<Pick<SteadyOutcome, "stages">> & { readonly dieStress?: readonly DieStressSummary[] };
 
 /** In the order in which a step holds them. */
 const STRESSES = ["stress.xx", "stress.yy", "stress.zz", "stress.xy"];

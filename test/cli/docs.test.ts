@@ -15,6 +15,7 @@ it.each([
   "docs/rolling.md",
   "docs/slab.md",
   "docs/elasticity.md",
+  "docs/die-stress.md",
 ])("the examples in %s run", (page) => {
   const folder = scratchFolder();
   cpSync(join(ROOT, "cases"), join(folder, "cases"), { recursive: true });

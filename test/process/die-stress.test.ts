@@ -153,10 +153,13 @@ test.each(["axisymmetric", "plane-strain"])("the tractions of an %s run add up t
   const { last } = run(model);
   const spec = { material: STEEL, supports: [slide({ y: 30 })], elements: 300 };
   const under = (load) => dieStress(model, 0, spec, last.dieSurfaces[0], last.dieTravel[0], load);
-  const { applied, scale } = under(last.loads[0].load);
+  const { applied, scale } = under(last.loads[0]);
   // Sampling on this coarse workpiece is off by 1.2 % and 1.9 %, as measured.
   expect(relativeError(scale, 1)).toBeLessThan(0.025);
-  expect(under(2 * last.loads[0].load)).toMatchObject({ scale: 1, warnings: [expect.stringMatching(/add up to/)] });
+  expect(under({ fx: 0, fy: 2 * last.loads[0].fy })).toMatchObject({
+    scale: 1,
+    warnings: [expect.stringMatching(/add up to/)],
+  });
   expect(relativeError(applied.fy, last.loads[0].fy)).toBeLessThan(1e-9);
   // Friction is all that acts along the radius, which tests its sign.
   if (geometry === "axisymmetric") expect(relativeError(applied.fx, last.loads[0].fx)).toBeLessThan(0.05);

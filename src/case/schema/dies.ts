@@ -47,8 +47,12 @@ export const dieSchema = section({
   friction: friction.default("none").describe("{shear: m}, {coulomb: mu}, sticking or none"),
   temperature: temperature.optional().describe("°C: fixed or, with a material, the initial value"),
   heatTransfer: quantity("W/m2K", { atLeast: 0, atMost: 1e12 }).optional().describe("In contact, W/m²·K"),
-  material: dieMaterialSchema.optional().describe("Of a closed profile: for its stress, and for a temperature field of its own"),
-  stress: dieStressSchema.optional().describe("Asks for the stress, deflection and margin to yield of a closed profile"),
+  material: dieMaterialSchema
+    .optional()
+    .describe("Of a closed profile: for its stress, and for a temperature field of its own"),
+  stress: dieStressSchema
+    .optional()
+    .describe("Asks for the stress, deflection and margin to yield of a closed profile"),
   wear: wear.optional().describe("Archard's law, for the depth worn"),
 }).check(oneOf("profile", "circle", "file"), onlyWithFile);
 

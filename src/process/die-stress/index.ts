@@ -35,7 +35,9 @@ const CELLS_TO_CHECK = 100;
 const SMALL_STRAIN = 0.05;
 
 /** Tractions are sampled at stations, so their resultant is a little off. Up to this part is put right by scaling. */
-const MOST_SCALING = 0.05;
+const MOST_SCALING = 0.25;
+/** A resultant that is less than this part of all the contact force is a small difference, and no measure of it. */
+const LEAST_RESULTANT = 0.25;
 
 /** A sliding support that pulls with more than this part of all the contact force is doing what no bolster can. */
 const MOST_PULL = 0.02;
@@ -47,8 +49,8 @@ export function checkDieStress(model: Model, index: number, spec: DieStressSpec)
 }
 
 /**
- * The stress in a die under a step's `dieSurfaces[index]`, given that step's `dieTravel[index]`, its `load` on this die
- * in N, and its stage's model.
+ * The stress in a die under a step's `dieSurfaces[index]`, given that step's `dieTravel[index]`, its `load` on this
+ * die, and its stage's model.
  */
 export function dieStress(
   model: Model,
@@ -56,7 +58,7 @@ export function dieStress(
   spec: DieStressSpec,
   surface: Line,
   travel: Point,
-  load?: number,
+  load?: Pick<Load, "fx" | "fy">,
 ): DieStress {
   const { name } = model.dies[index];
   const tractions = tractionsOf(surface, travel);
@@ -64,9 +66,15 @@ export function dieStress(
   const ready = setUp(model, index, spec, parts);
   if (Array.isArray(ready)) return { status: "failed", reason: ready[0].cause };
   const sampled = nodalForces(ready, tractions);
-  const found = resultantOf(model, index, sampled).load;
-  const excess = found - (load ?? found);
-  const scale = Math.abs(excess) < MOST_SCALING * found ? 1 - excess / found : 1;
+  const gross = sampled.reduce((sum, force) => sum + Math.abs(force), 0);
+  // What tells of a container is its radial force; its axial one is only friction.
+  const resultant = resultantOf(model, index, sampled);
+  const { fx, fy } = load ?? resultant;
+  const key = Math.abs(fx) > Math.abs(fy) ? "fx" : "fy";
+  const [found, wanted] = [resultant[key], { fx, fy }[key]];
+  const excess = found - wanted;
+  const scalable = Math.abs(found) > LEAST_RESULTANT * gross && Math.abs(excess) < MOST_SCALING * Math.abs(found);
+  const scale = scalable ? wanted / found : 1;
   const problem = { ...ready.problem, force: sampled.map((force) => scale * force) };
   const result = solveElastic(problem);
   if (result.status === "free") return { status: "failed", reason: `the supports of die "${name}" do not hold it` };
@@ -82,10 +90,8 @@ export function dieStress(
   const [assembled, loaded] = [result.assembled, result.loaded].map((state) => stateOf(problem, state));
   const warnings = warningsOf(name, ready, assembled, loaded);
   if (parts.length === 0) warnings.push(`die "${name}" carries no load in this step`);
-  // The load on a container may be a small difference of large forces.
-  const gross = sampled.reduce((sum, force) => sum + Math.abs(force), 0);
   spec.supports.forEach(({ kind }, i) => {
-    const pull = kind === "slide" ? pullOn(problem, ready.supported[i], result.loaded.stress) : 0;
+    const pull = kind === "slide" ? pullOn(problem.mesh, ready.supported[i], result.loaded.reactions) : 0;
     if (gross > 0 && pull > MOST_PULL * gross)
       warnings.push(
         `support ${i + 1} of die "${name}" pulls on it with ${rounded(pull / 1000, 3)} kN in the modelled part, so a die ` +
@@ -94,7 +100,7 @@ export function dieStress(
   });
   if (scale === 1 && Math.abs(excess) > 0.01 * gross)
     warnings.push(
-      `the contact stresses on die "${name}" add up to ${rounded(found)} N, but its load is ${rounded(found - excess)} N`,
+      `the contact stresses on die "${name}" add up to ${key} = ${rounded(found)} N, but the step has ${rounded(wanted)} N`,
     );
   return { status: "completed", assembled, loaded, applied: resultantOf(model, index, problem.force), scale, warnings };
 }

@@ -1,6 +1,6 @@
-import { distance, type Point } from "../../geometry/point.js";
+import { realLoads } from "../loads.js";
 import type { Model } from "../model.js";
-import type { Line, Step } from "../step.js";
+import type { Line, Load, Step } from "../step.js";
 import { rounded } from "../wording.js";
 import type { DieStressSpec } from "./spec.js";
 
@@ -27,8 +27,7 @@ export interface DieStudy {
 /** Plain data: the best step for a study so far. */
 export interface Loading extends Pick<Step, "step" | "stage" | "time" | "stroke"> {
   readonly surface: Line;
-  /** As in `Step.loads`, N. */
-  readonly load: number;
+  readonly load: Load;
   /** The step with the greatest is kept. */
   readonly merit: number;
   /** The first and the last step of the die so far, measured as the study's `at` is. */
@@ -46,25 +45,36 @@ export function keepLoadings(studies: readonly DieStudy[], before: Loadings, now
     const { points, pointData } = now.dieSurfaces[own.index];
     const { contactPressure, frictionStress } = pointData;
     const surface = { points, pointData: { contactPressure, frictionStress } };
+    const load = { ...now.loads.find(({ name }) => name === own.model.dies[0].name)! };
     const place = now[at?.along ?? "step"];
-    const merit = at ? -Math.abs(place - at.value) : pressingForce(surface, own.model);
+    const merit = at ? -Math.abs(place - at.value) : pressingForce(surface, load, own.model);
     const span = [kept?.span[0] ?? place, place] as const;
     if (kept && !(merit > kept.merit)) return { ...kept, span };
-    const { step, stage, time, stroke, loads } = now;
-    const { load } = loads.find(({ name }) => name === own.model.dies[0].name)!;
+    const { step, stage, time, stroke } = now;
     // Whoever else receives the step may change its arrays.
     return { step, stage, time, stroke, surface: structuredClone(surface), load, merit, span };
   });
 }
 
-/** In proportion to ∫ p dA. Unlike the die's load it does not cancel round a bore, or between opposite walls. */
-function pressingForce({ points, pointData }: Line, { geometry }: Model): number {
+/**
+ * The size of the force on the modelled part if nothing cancelled: not round a bore, nor between opposite walls. The net
+ * force is taken from the load wherever that has it, because the stations give it only roughly.
+ */
+function pressingForce({ points, pointData }: Line, load: Load, model: Model): number {
   const pressure = pointData.contactPressure.values;
-  const station = (i: number): Point => [points[2 * i], points[2 * i + 1]];
-  const density = (i: number): number => pressure[i] * (geometry === "axisymmetric" ? Math.abs(points[2 * i]) : 1);
-  let sum = 0;
-  for (let i = 1; i < pressure.length; i++) sum += (density(i - 1) + density(i)) * distance(station(i - 1), station(i));
-  return sum;
+  const width = (i: number): number =>
+    model.geometry === "axisymmetric" ? 2 * Math.PI * Math.abs(points[2 * i]) : model.depth;
+  const [copies] = realLoads(model, [[1, 1, 0]]);
+  const parts = (["fx", "fy"] as const).map((key, axis) => {
+    let [gross, net] = [0, 0];
+    for (let i = 1; i < pressure.length; i++) {
+      const across = points[2 * i + 1 - axis] - points[2 * i - 1 - axis];
+      const force = (across * (pressure[i - 1] * width(i - 1) + pressure[i] * width(i))) / 2;
+      [gross, net] = [gross + Math.abs(force), net + force];
+    }
+    return copies[key] ? gross - Math.abs(net) + Math.abs(load[key]) / copies[key] : gross;
+  });
+  return Math.hypot(...parts);
 }
 
 /** Why the step that was kept is not the one that was asked for, if it is not. */

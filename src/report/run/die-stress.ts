@@ -8,8 +8,7 @@ import { place, sentence } from "../../results/wording.js";
 import { diePicture } from "../die-picture.js";
 import { type Html, html, raw } from "../page.js";
 
-const located = ({ value, at }: Peak): Html =>
-  html`${megapascals(value)}<br /><span class="muted">${place(at)}</span>`;
+const located = ({ value, at }: Peak): Html => html`${megapascals(value)}<br /><span class="muted">${place(at)}</span>`;
 
 const COLUMNS: readonly (readonly [string, (body: BodyStress) => Html | string | undefined])[] = [
   ["Effective stress", ({ effectiveStress }) => located(effectiveStress)],
@@ -26,9 +25,11 @@ export function dieStressSections(result: Result): Html[] {
     (die) =>
       html`<section class="die-stress">
         <h2>Stress in ${die.name} ${describeLoading(die, result.summary)}</h2>
-        ${die.loaded
-          ? [table(die), html`<div class="grid">${pictures(result, die)}</div>`]
-          : html`<p class="warning"><b>Failed:</b> ${sentence(die.reason ?? "")}</p>`}
+        ${
+          die.loaded
+            ? [table(die), html`<div class="grid">${pictures(result, die)}</div>`]
+            : html`<p class="warning"><b>Failed:</b> ${sentence(die.reason ?? "")}</p>`
+        }
       </section>`,
   );
 }

@@ -90,7 +90,8 @@ function releaseTiles({ release }: Summary): Tile[] {
 function dieTiles({ dieStress = [] }: Summary): Tile[] {
   return dieStress.map(({ name, loaded }): Tile => {
     const label = `Stress in ${name}`;
-    if (!loaded) return { label, value: "Failed", note: "see the warning", fault: `The stress analysis of ${name} failed.` };
+    if (!loaded)
+      return { label, value: "Failed", note: "see the warning", fault: `The stress analysis of ${name} failed.` };
     const margins = loaded.flatMap(({ margin }) => margin?.value ?? []);
     const weak = loaded.findIndex(yields);
     const margin = margins.length > 0 ? `least margin ${rounded(Math.min(...margins), 3)}` : "greatest effective";
