@@ -5,6 +5,7 @@ import { rounded } from "../../process/wording.js";
 import { isRoll } from "./course.js";
 import type { Grid } from "./grid.js";
 
+export const UNSETTLED = "the free surface and the hardening do not settle; run the case incrementally";
 const NO_BITE =
   "there is no bite and no neutral point: the rolls skid, since friction cannot draw the strip in. " +
   "Raise the friction, or lower the draught or the back tension";
@@ -23,6 +24,7 @@ export function whyNoFlow(model: Model, grid: Grid, psi: Float64Array, { contact
   }
   const passed = psi[psi.length - 1] / psi[grid.rows];
   if (passed > 0.5 && passed < 2) return undefined;
+  if (inlet.speed === undefined && outlet.speed === undefined) return UNSETTLED;
   return inlet.speed === undefined
     ? "the product cannot carry the pull: it stretches instead of drawing more metal in. Lower the reduction, the friction or the back tension"
     : "the piece upsets before the die instead of passing through it. Give it a container, or lower the reduction";

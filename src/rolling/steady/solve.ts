@@ -13,7 +13,7 @@ import { carrierOf } from "./carry.js";
 import { SIDES, type Channel } from "./channel.js";
 import { layoutOf } from "./columns.js";
 import { SteadyConditions, type Estimate } from "./conditions.js";
-import { whyNoFlow, whyUnsolved } from "./diagnosis.js";
+import { UNSETTLED, whyNoFlow, whyUnsolved } from "./diagnosis.js";
 import { Grid } from "./grid.js";
 import { Pace } from "./pace.js";
 import { balanced, streamFunction, streamlined } from "./streamlines.js";
@@ -38,6 +38,8 @@ export interface SteadyState {
 }
 
 const MOST_PASSES = 150;
+/** The angle by which the product may still turn in the last pass, over the tolerance. */
+const SWING = 2;
 
 /** Solves the flow, then moves the free surfaces and carries strain and heat along it, until none of them changes. */
 export function solveSteady(model: Model, channel: Channel): SteadyState {
@@ -100,7 +102,7 @@ export function solveSteady(model: Model, channel: Channel): SteadyState {
       temperature: towards("temperature", pace.caution > 4 ? 0.5 : 1),
     };
   }
-  throw new RollingError("the free surface and the hardening do not settle; run the case incrementally");
+  throw new RollingError(UNSETTLED);
 }
 
 /** The strain of a section that stays plane, as a first guess. */
@@ -128,10 +130,14 @@ function heated(
   return steadyTemperature({ ...model, heat }, material.thermal, grid, psi, second, last);
 }
 
-/** The greatest movement of a side, over the draught. */
+/** The greatest movement of a side, over the draught. The product beyond the dies may swing a little as a whole. */
 function surfaceShift(grid: Grid, from: Float64Array, to: Float64Array): number {
-  const nodes = SIDES.flatMap((side) => grid.layout.u.map((_, i) => grid.surfaceNode(side, i)));
-  return nodes.reduce((most, node) => Math.max(most, Math.abs(to[node] - from[node])), 0) / grid.channel.draught;
+  const { draught } = grid.channel;
+  return grid.layout.u.reduce((most, u, i) => {
+    const [low, high] = SIDES.map((side) => to[grid.surfaceNode(side, i)] - from[grid.surfaceNode(side, i)]);
+    const lever = draught + SWING * Math.max(u - grid.layout.zone[1], 0);
+    return Math.max(most, Math.abs(high - low) / draught, Math.max(Math.abs(low), Math.abs(high)) / lever);
+  }, 0);
 }
 
 /** How far the flow stress that a solve used is from that which it leads to: a mean by power. */
