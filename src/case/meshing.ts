@@ -3,12 +3,13 @@ import type { Meshing, RefinementWindow } from "../process/model.js";
 import type { Findings } from "./error.js";
 import type { CaseInput } from "./schema/case.js";
 import type { StageInput } from "./schema/stage.js";
-import { DEFAULT_ELEMENTS } from "./schema/workpiece.js";
+import { DEFAULT_ELEMENTS, STEADY_ELEMENTS } from "./schema/workpiece.js";
 import { show, suggestion } from "./wording.js";
 
 /** What the first mesh and every later one aim at. Its windows are as drawn; `placedWindows` has those of a stage. */
 export function buildMeshing(input: CaseInput, stages: readonly StageInput[], findings: Findings): Meshing {
-  const { divisions, elements = DEFAULT_ELEMENTS, size, refine = [] } = input.workpiece.mesh ?? {};
+  const usual = input.analysis === "steady" ? STEADY_ELEMENTS : DEFAULT_ELEMENTS;
+  const { divisions, elements = usual, size, refine = [] } = input.workpiece.mesh ?? {};
   const names = [...new Set(stages.flatMap(({ dies }) => (dies === "keep" ? [] : [...(dies?.keys() ?? [])])))];
   for (const [index, { follow }] of refine.entries()) {
     if (follow === undefined || names.includes(follow)) continue;

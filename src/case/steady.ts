@@ -27,9 +27,14 @@ export function checkAnalysis(input: CaseInput, findings: Findings): boolean {
     },
   ].flatMap((refusal) => refusal || []);
   for (const { key, cause } of refused) findings.error(key.split("."), cause);
-  const idle = { stop: input.stop, steps: input.steps, remesh: input.remesh !== true || undefined };
+  const idle = {
+    stop: input.stop,
+    steps: input.steps,
+    remesh: input.remesh !== true || undefined,
+    "workpiece.mesh.refine": input.workpiece.mesh?.refine,
+  };
   for (const [key, given] of Object.entries(idle)) {
-    if (given !== undefined) findings.note([key], "is not used by a steady analysis");
+    if (given !== undefined) findings.note(key.split("."), "is not used by a steady analysis");
   }
   return refused.length === 0;
 }

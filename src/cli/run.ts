@@ -38,7 +38,8 @@ export async function runCommand(args: RunArguments): Promise<ExitCode> {
 
   summary.warnings.slice(loaded.warnings.length).forEach(warn);
   say(args.json ? JSON.stringify({ ...summary, out }, null, 2) : describeRun(summary, out));
-  if (summary.status === "completed") return EXIT.done;
+  if (summary.status === "completed")
+    return summary.dieStress?.some(({ status }) => status === "failed") ? EXIT.failed : EXIT.done;
   complain(summary.status === "interrupted" ? `${summary.reason}; go on with --resume` : summary.reason);
   return EXIT.failed;
 }

@@ -30,7 +30,7 @@ it("stores every array exactly, with plane vectors in three components and views
     pointData: { velocity: { components: 2, values: Float64Array.of(1, 2, 3, 4, 5, 6, 7, 8) } },
     cellData: { "a <new> field": { components: 1, values: Float64Array.of(9, Math.PI, 9).subarray(1, 2) } },
   };
-  expect(decode(await FRAME_ENCODERS.vtu(grid))).toEqual({
+  expect(decode(await FRAME_ENCODERS.vtu()(grid))).toEqual({
     velocity: [1, 2, 0, 3, 4, 0, 5, 6, 0, 7, 8, 0],
     "a <new> field": [Math.PI],
     Points: [0, 0, 0, 1, 0, 0, 1, 1 / 3, 0, 0, 1, 0],

@@ -4,6 +4,8 @@ import { atMostOneOf, count, nameOf, oneOf, pair, points, quantity, range, secti
 
 export const MAX_ELEMENTS = 1_000_000;
 export const DEFAULT_ELEMENTS = 1000;
+/** A steady analysis solves one flow, and its error falls only with the side of a cell. */
+export const STEADY_ELEMENTS = 4000;
 export const DEFAULT_TEMPERATURE = 20;
 
 const refinement = section({
@@ -46,7 +48,11 @@ export const workpieceSchema = section({
     .describe("The instance, element set or physical surface of a mesh file to take, or a list of them"),
   frame: count(0, 1_000_000).optional().describe("The frame of an earlier result, from 0; the last by default"),
   holes: z.array(loop).optional().describe("Holes in the cross-section, each drawn like an outline"),
-  mesh: mesh.optional().describe(`One of divisions, elements and size; about ${DEFAULT_ELEMENTS} elements by default`),
+  mesh: mesh
+    .optional()
+    .describe(
+      `One of divisions, elements and size; about ${DEFAULT_ELEMENTS} elements by default, or ${STEADY_ELEMENTS} if steady`,
+    ),
   temperature: temperature
     .optional()
     .describe(`Initial temperature, °C; by default an earlier result's, or ${DEFAULT_TEMPERATURE}`),
