@@ -100,7 +100,7 @@ const commandLine = yargs(process.argv.slice(2))
       process.exitCode = await (await import("./check.js")).checkCommand(args.case, args.draw);
     },
   )
-  .command("plot <result>", "Draw a frame or a curve of a result", plotOptions, async (args) => {
+  .command("plot <result>", "Draw a frame, a curve or a die of a result", plotOptions, async (args) => {
     process.exitCode = await (await import("./plot.js")).plotCommand(args);
   })
   .command(
