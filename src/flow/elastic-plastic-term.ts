@@ -123,13 +123,13 @@ export class ElasticPlasticTerm extends PlasticTerm {
   }
 
   override ownFields(): Partial<FlowFields> {
-    const { plasticRate, flowStress, start } = this;
+    const { plasticRate, flowStress, start, stiffness } = this;
     const { rate, volumes } = this.operator;
     const { points, components, weights } = rate;
     const { e, a } = rate.data;
     const values = new Float64Array(e.length);
     const power = new Float64Array(volumes.length);
-    let [plastic, all] = [0, 0];
+    let [plastic, all, storing] = [0, 0, 0];
     for (let cell = 0, p = 0, at = 0; cell < volumes.length; cell++) {
       plastic += power[cell] = flowStress[cell] * plasticRate[cell] * volumes[cell];
       for (const last = p + points; p < last; p++) {
@@ -137,6 +137,7 @@ export class ElasticPlasticTerm extends PlasticTerm {
         for (const end = at + components; at < end; at++) {
           values[at] = (a[p] / weights[p]) * e[at];
           working += values[at] * (e[at] - start[at]);
+          storing += (weights[p] * (values[at] ** 2 - (stiffness * start[at]) ** 2)) / (2 * stiffness);
         }
         all += weights[p] * Math.abs(working);
       }
@@ -145,6 +146,7 @@ export class ElasticPlasticTerm extends PlasticTerm {
       strainRate: plasticRate.slice(),
       power,
       deviator: { points, values, weights: weights.slice() },
+      elasticPower: storing,
       plasticShare: all && Math.min(plastic / all, 1),
     };
   }

@@ -24,6 +24,8 @@ export interface ElasticStep {
   /** K·Δt. The mean stress of a cell is `mean` + bulk × dilatation. */
   readonly bulk: number;
   readonly mean: Float64Array;
+  /** The mean stress at the start, before the thermal strain of this step. */
+  readonly meanBefore?: Float64Array;
   /** Of the cells: `mean` includes the thermal strain up to it. */
   readonly temperature: Float64Array;
   /** 3G·Δt, if shear is elastic too, and the stress at the start, turned to the problem's shape. */

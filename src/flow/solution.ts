@@ -2,7 +2,7 @@ import { dot } from "../linear/dot.js";
 import type { RateOperator } from "../element/operator.js";
 import { stressTensor } from "../element/strain-rate.js";
 import type { PlasticTerm } from "./plastic-term.js";
-import type { Deviator, FlowProblem } from "./problem.js";
+import type { Deviator, ElasticStep, FlowProblem } from "./problem.js";
 import type { VolumeTerm } from "./volume-term.js";
 
 /** What follows from a velocity field: means over each cell, and totals. */
@@ -17,6 +17,8 @@ export interface FlowFields {
   readonly power: Float64Array;
   readonly plasticPower: number;
   readonly frictionPower: number;
+  /** Of an elastic step: the power that is stored in the metal, negative while it unloads. */
+  readonly elasticPower?: number;
   /** The strain rate and d ln σ̄ / d ln(rate) where the work is done: means by power. */
   readonly typicalRate: number;
   readonly rateSensitivity: number;
@@ -37,7 +39,28 @@ export function flowFields(
   const frictionPower = problem.contacts.reduce((sum, contact) => sum - contact.frictionForce * contact.slip, 0);
   const byPower = (values: Float64Array): number => plasticPower && dot(values, cells.power) / plasticPower;
   const [typicalRate, rateSensitivity] = [byPower(cells.strainRate), byPower(plastic.sensitivity)];
-  return { ...cells, plasticPower, frictionPower, typicalRate, rateSensitivity };
+  const fields = { ...cells, plasticPower, frictionPower, typicalRate, rateSensitivity };
+  if (!problem.elastic) return fields;
+  const squeezing = dilatationPower(problem.elastic, cells.meanStress, operator.volumes);
+  return { ...fields, elasticPower: (cells.elasticPower ?? 0) + squeezing };
+}
+
+/** The power that drives a flow. What the metal gives back as it unloads is lost to the machine, and does not count. */
+export function drivingPower({ plasticPower, frictionPower, elasticPower }: FlowFields): number {
+  const spent = plasticPower + frictionPower;
+  return elasticPower === undefined ? spent : Math.max(spent + elasticPower, 0);
+}
+
+/** The mean stress half-way through the step, times the dilatation. */
+function dilatationPower(
+  { bulk, mean, meanBefore = mean }: ElasticStep,
+  after: Float64Array,
+  volumes: Float64Array,
+): number {
+  return after.reduce(
+    (sum, stress, cell) => sum + (volumes[cell] * (stress + meanBefore[cell]) * (stress - mean[cell])) / (2 * bulk),
+    0,
+  );
 }
 
 function cellFields(

@@ -1,3 +1,4 @@
+import { drivingPower } from "../flow/solution.js";
 import { pointOf } from "../mesh/mesh.js";
 import { damageAfter } from "./damage.js";
 import { Drive } from "./drive.js";
@@ -47,7 +48,7 @@ export function advance(model: Model, state: State, increment: Increment): State
     displacement: state.displacement.map((u, i) => u + duration * flow.velocity[i]),
     dieTravel: travelAfter(model, state, duration),
     gripped: isGripped(model, state, problem),
-    work: state.work + (isIdle(model) ? 0 : duration * (fields.plasticPower + fields.frictionPower)),
+    work: state.work + (isIdle(model) ? 0 : duration * drivingPower(fields)),
     peakLoad: Math.max(state.peakLoad, new Drive(model, state, increment).ram.load),
     touched: state.touched || contacts.some(({ active, obstacle }) => active && obstacle < dies.length),
     rubbing: state.rubbing.map(({ sliding, wearIndex }, d) => ({

@@ -1,3 +1,4 @@
+import { drivingPower } from "../flow/solution.js";
 import type { Increment } from "./increment.js";
 import { crank } from "./machines/crank.js";
 import { hammer } from "./machines/hammer.js";
@@ -53,7 +54,7 @@ export class Drive {
       stroke: ratio * state.time,
       work: whole * state.work,
       load: (whole * push) / ratio,
-      resistance: estimate ? (whole * (estimate.fields.plasticPower + estimate.fields.frictionPower)) / ratio : 0,
+      resistance: estimate ? (whole * drivingPower(estimate.fields)) / ratio : 0,
       speed: ratio * (estimate?.tempo ?? 0),
       sensitivity: estimate?.fields.rateSensitivity ?? 0,
     };

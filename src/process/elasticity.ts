@@ -61,6 +61,7 @@ export function elasticStep(
     mean: held.mean.map(
       (mean, cell) => mean - 3 * bulk * elasticity.expansion * (temperature[cell] - held.temperature[cell]),
     ),
+    meanBefore: held.mean,
     temperature,
     shear,
     deviator: shear && held.deviator ? turned(held.deviator, mesh, middle) : undefined,

@@ -52,8 +52,9 @@ export function nextDuration(model: Model, state: State, last: Increment): numbe
   const brief = needsTime(model) ? briefStep(model, last, nominal) : undefined;
   const first = isIdle(model) && !model.steps ? nominal / 32 : (brief ?? Infinity);
   const drive = new Drive(model, state, last);
-  // The stub of a step that ends a hammer's blow says nothing about the next.
-  const grown = model.machine?.type === "hammer" ? Infinity : 2 * last.duration || first;
+  // The stub of a step that ends a hammer's blow says nothing about the next. An elastic blow builds up its load anew.
+  const striking = brief === undefined ? Infinity : Math.max(2 * last.duration, brief);
+  const grown = model.machine?.type === "hammer" ? striking : 2 * last.duration || first;
   const rest = model.stop.time - state.time;
   const closing = brief === undefined ? Infinity : Math.max(0.7 * rest, brief);
   const longest = Math.min(nominal, allowedDuration(model, state, last), grown, drive.stride(), closing);
