@@ -36,6 +36,11 @@ export function checkAnalysis(input: CaseInput, findings: Findings): boolean {
   for (const [key, given] of Object.entries(idle)) {
     if (given !== undefined) findings.note(key.split("."), "is not used by a steady analysis");
   }
+  if (input.output.track?.size)
+    findings.note(
+      ["output", "track"],
+      "a steady analysis follows no point; each gives the values at the nearest place in the mesh",
+    );
   return refused.length === 0;
 }
 

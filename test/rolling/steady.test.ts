@@ -24,7 +24,7 @@ const pass = (radius, entry, exit, mu, changes = {}, elements = 1000) => ({
 const twoRolls = (radius, speed) =>
   pass(100, 4, 3, 0.2, {
     mirror: {},
-    workpiece: { rectangle: { x: [-300, -200], y: [-2, 2] } },
+    workpiece: { rectangle: { x: [-300, -200], y: [-2, 2] }, mesh: { elements: 1000 } },
     dies: { upper: roll(100, 3, { coulomb: 0.2 }), lower: roll(radius, 3, { coulomb: 0.2 }, -1, speed) },
   });
 // prettier-ignore
@@ -46,6 +46,13 @@ const drawing = (radius, friction = "none", inner = 0) => ({
   dies: { die: { profile: [[3, 20], [radius, 0], [radius, -0.2], [6, -0.2], [6, 20], [3, 20]], friction } },
   boundaries: { grip: { where: { y: 30 }, velocity: [null, -100] } },
 });
+// prettier-ignore
+const drawnBackwards = {
+  ...drawing(2.2),
+  workpiece: { outline: [[0, -4], [2.1, -4], [2.1, 0.3], [2.5, 2.3], [2.5, 16], [0, 16]], mesh: { elements: 300 } },
+  dies: { die: { profile: [[2.762, 4], [2.2, 0, 2], [2.2, -1], [2.8, -2]], friction: { shear: 0.05 } } },
+  boundaries: { grip: { where: { y: -4 }, velocity: [null, 100] } },
+};
 const heated = (input, changes = {}) => ({
   ...input,
   workpiece: { ...input.workpiece, temperature: 1000 },
@@ -163,7 +170,7 @@ describe("set-ups", () => {
     const turned = solved({
       ...pass(100, 2, 1.5, 0.1),
       mirror: { x: 0 },
-      workpiece: { rectangle: { x: [-1000, 0], y: [30e3, 60e3] } },
+      workpiece: { rectangle: { x: [-1000, 0], y: [30e3, 60e3] }, mesh: { elements: 1000 } },
       dies: { roll: { circle: { center: [-100750, 0], radius: 1e5 }, surfaceSpeed: -5, friction: { coulomb: 0.1 } } },
     }).roll;
     expect(relativeError(turned.force, 1e3 * usual.force)).toBeLessThan(1e-3);
@@ -209,6 +216,7 @@ describe("set-ups", () => {
     [/no neutral point: the front tension/, pass(100, 2, 1.9, 0.03, { tension: { front: 90 } })],
     [/flattening of the rolls does not converge/, pass(300, 0.1, 0.07, 0.1, { material: HARD, flattening: true })],
     [/cannot carry the pull/, drawing(1.3, { shear: 0.1 })],
+    [/pushed from behind/, drawnBackwards],
   ])("%s fails the run and yields no step", (reason, input) => {
     const { steps, outcome } = run(input);
     expect(outcome).toMatchObject({ status: "failed", reason: expect.stringMatching(reason) });
@@ -218,6 +226,7 @@ describe("set-ups", () => {
   test.each([
     [/no fixed die or roll stands in the way/, pass(100, 2, 2.5, 0.1)],
     [/no way through/, pass(100, 2, -0.1, 0.1)],
+    [/nothing holds the other side/, pass(100, 2, 1.5, 0.1, { mirror: {} })],
     [/only turning rolls flatten/, extrusion(5, 100, { flattening: true })],
   ])("%s is refused", (cause, input) => {
     expect(() => modelOf(input)).toThrow(cause);

@@ -81,6 +81,11 @@ export class Channel {
     return this.throat[side] !== this.entry[side];
   }
 
+  /** Whether a side has neither a mirror nor any wall. */
+  isOpen(side: Side): boolean {
+    return !this.course.mirrored[side] && this.corners(side).length === 0;
+  }
+
   /** How far ahead of its u a column of lean 1 is at a level. */
   ahead(t: number): number {
     return this.tilt[t > this.spine ? 1 : 0] * (t - this.spine);

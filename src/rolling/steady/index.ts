@@ -16,6 +16,9 @@ import { stepOf } from "./step.js";
 
 /** The part of the flow that may be lost between the inlet and the outlet: with a warning, and at all. */
 const LEAK = { warning: 0.005, failure: 0.03 };
+const PUSHED_BACK =
+  "the piece is pushed from behind, and may upset before the die. " +
+  "Check the direction of the velocity, give it a container, or use a finer mesh";
 
 interface Solved {
   readonly model: Model;
@@ -37,6 +40,11 @@ export function steadyRefusal(model: Model): Refusal | undefined {
     };
   if (SIDES.some((side) => shuts(channel, side)))
     return { path: ["dies"], cause: "the dies leave no way through along the flow, which a steady analysis needs" };
+  if (model.geometry === "plane-strain" && SIDES.some((side) => channel.isOpen(side)))
+    return {
+      path: ["dies"],
+      cause: "nothing holds the other side of the piece against the dies; add a mirror, or a roll or die on that side",
+    };
   if (model.steady?.flattening && !model.dies.some(isRoll))
     return { path: ["flattening"], cause: "only turning rolls flatten, and this case has none" };
   return undefined;
@@ -65,7 +73,10 @@ export function* simulateSteady(drawn: Model): Generator<Step, SteadyOutcome> {
   }
   const { model, state, steady } = solved;
   const leak = `the flow changes by ${rounded(100 * steady.flowChange)} % from the inlet to the outlet`;
-  if (Math.abs(steady.flowChange) > LEAK.failure) return failed(`${leak}; use a finer mesh`);
+  if (Math.abs(steady.flowChange) > LEAK.failure) {
+    const upsets = steady.flowChange < 0 && state.grid.channel.course.inlet.speed !== undefined;
+    return failed(`${leak}; ${upsets ? PUSHED_BACK : "use a finer mesh"}`);
+  }
 
   const { step, increment } = stepOf(model, state, steady);
   yield step;
