@@ -1,6 +1,6 @@
 import { interpolate, type Benchmark } from "./benchmark.js";
 import { calculixVersion, runCalculix } from "./calculix.js";
-import { runTanzo } from "./tanzo.js";
+import { runTanzo, type TanzoRun } from "./tanzo.js";
 import { upsettingDeck, type Upsetting } from "./upsetting-deck.js";
 
 export const BILLET: Upsetting = {
@@ -23,9 +23,15 @@ export const billet: Benchmark = {
   title: `Lippmann's billet upset by 60 %, ${BILLET.divisions.join("×")} elements, ${BILLET.steps} steps`,
   run(directory: string): boolean {
     const version = calculixVersion();
-    const tanzo = runTanzo(upsettingCase(BILLET), directory);
-    console.log(`Tanzo: ${tanzo.seconds.toFixed(2)} s`);
+    // A run of a few seconds feels every disturbance, so there are several, on both sides of the long one.
+    const runs = (): TanzoRun[] => Array.from({ length: 3 }, () => runTanzo(upsettingCase(BILLET), directory));
+    const before = runs();
     const calculix = runCalculix(upsettingDeck(BILLET), directory);
+    const all = [...before, ...runs()].sort((a, b) => a.seconds - b.seconds);
+    const tanzo = { ...all[0], seconds: (all[2].seconds + all[3].seconds) / 2 };
+    console.log(
+      `Tanzo: ${tanzo.seconds.toFixed(2)} s, the median of ${all.map((run) => run.seconds.toFixed(2)).join(", ")}`,
+    );
     console.log(`CalculiX ${version}: ${calculix.seconds.toFixed(2)} s, ${calculix.times.length} increments`);
     const ratio = calculix.seconds / tanzo.seconds;
     console.log(`Ratio: ${ratio.toFixed(1)} (target: at least ${TARGET_RATIO})\n`);

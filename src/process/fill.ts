@@ -19,6 +19,8 @@ const RESOLUTION = 1 / 250;
 const MOST_POINTS = 12_000;
 /** What is further from the workpiece than this many times its length is outside. */
 const REACH = 1.5;
+/** Platens can close nothing beyond the metal, so less is enough. */
+const REACH_OF_PLATENS = 0.1;
 /** A node this close to a die, as a part of its edge's length, touches it. */
 const TOUCHING = 0.05;
 /** The gap over the length of a chord: more than in a quarter circle, less than in a square corner. */
@@ -31,7 +33,7 @@ export function fillOf(model: Model, mesh: Mesh, dieTravel: readonly Point[]): F
   const { loops, nodes } = surfaceOf(mesh);
   const planes = mirrorPlanes(model);
   const extent = boxAround(Array.from(nodes, (node) => pointOf(mesh, node)));
-  const box = surroundings(extent, planes);
+  const box = surroundings(extent, planes, arePlatens(model) ? REACH_OF_PLATENS : REACH);
   const walls = [
     ...model.dies.map(({ shape }, die) => outlineOf(shape, dieTravel[die]).flatMap((side) => clipped(side, box))),
     ...planes.map((plane) => [acrossBox(plane, box)]),
@@ -89,9 +91,14 @@ export function fillOf(model: Model, mesh: Mesh, dieTravel: readonly Point[]): F
   return { fraction: Math.max(1 - empty / whole, 0), pockets: pockets.sort((a, b) => b.volume - a.volume) };
 }
 
+/** Whether every die is one straight face across y. */
+function arePlatens({ dies }: Model): boolean {
+  return dies.every(({ shape }) => shape.kind === "profile" && shape.points.every(([, y]) => y === shape.points[0][1]));
+}
+
 /** The box in which walls count. It ends just behind each mirror. */
-function surroundings({ min, max }: Box, planes: readonly MirrorPlane[]): Box {
-  const reach = REACH * Math.max(max[0] - min[0], max[1] - min[1]);
+function surroundings({ min, max }: Box, planes: readonly MirrorPlane[], lengths: number): Box {
+  const reach = lengths * Math.max(max[0] - min[0], max[1] - min[1]);
   const low: [number, number] = [min[0] - reach, min[1] - reach];
   const high: [number, number] = [max[0] + reach, max[1] + reach];
   for (const { axis, level, side } of planes) (side > 0 ? low : high)[axis] = level - (side * reach) / 100;

@@ -129,7 +129,7 @@ export class FrameWriter {
       this.#stored = series;
     }
     series.forEach((name, i) => write(name, this.#times.length, frames[i]));
-    series.forEach((name, i) => kept?.add(name, this.#times.length, grids[i]));
+    series.forEach((name, i) => kept?.add(name, this.#times.length, step.step, grids[i]));
     const before = this.#times.at(-1) ?? -Infinity;
     this.#times.push(step.time > before ? step.time : before + NUDGE * Math.max(before, 1));
     if (performance.now() - this.#listedAt >= LISTING_INTERVAL_MS) this.#list();

@@ -6,7 +6,10 @@ const MOST_BYTES = 32e6;
 /** An allowance for the objects around a grid's arrays. */
 const BYTES_A_GRID = 4000;
 
-/** The first frames that a run writes, up to a fixed size, so that its report need not read them back. */
+/** Reading the frames back costs a longer run little, so it keeps none, and its memory stays flat. */
+const MOST_STEPS = 150;
+
+/** The first frames of a short run, up to a fixed size, so that its report need not read them back. */
 export class KeptFrames {
   readonly #grids = new Map<string, Grid>();
   #room: number;
@@ -15,7 +18,8 @@ export class KeptFrames {
     this.#room = bytes;
   }
 
-  add(series: Series, frame: number, grid: Grid): void {
+  add(series: Series, frame: number, step: number, grid: Grid): void {
+    if (step > MOST_STEPS) return this.#grids.clear();
     const fields = [...Object.values(grid.pointData), ...Object.values(grid.cellData)].map(({ values }) => values);
     const arrays = [grid.points, grid.connectivity, grid.offsets, ...fields];
     this.#room -= arrays.reduce((sum, { byteLength }) => sum + byteLength, BYTES_A_GRID);
