@@ -23,6 +23,7 @@ export class Conditions {
   /** By velocity component: the boundary that prescribes it, or -1. */
   readonly heldBy: Int32Array;
   private readonly clearance: number;
+  private readonly drag: FlowProblem["drag"];
   private readonly prescribed: Float64Array;
   private readonly onPlanes: (contact: Contact) => boolean;
 
@@ -38,6 +39,7 @@ export class Conditions {
     this.clearance = clearance;
     const planes = mirrorPlanes(model);
     this.scales = scalesOf(model, state, size, velocity, tempo);
+    this.drag = dragOn(model, state, this.scales);
     this.obstacles = [
       ...model.dies.map((die, i) => ({
         ...die,
@@ -105,7 +107,7 @@ export class Conditions {
       force,
       obstacles,
       contacts: findContacts(motion, obstacles, earlier).filter((contact) => !this.onPlanes(contact)),
-      drag: dragOn(model, state, scales),
+      drag: this.drag,
     };
   }
 }

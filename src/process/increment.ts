@@ -3,6 +3,7 @@ import { worstPenetration } from "../contact/search.js";
 import type { FlowProblem, FlowState } from "../flow/problem.js";
 import type { FlowFields } from "../flow/solution.js";
 import { FlowSolver } from "../flow/solver.js";
+import { addMultiple } from "../linear/dot.js";
 import type { Mesh } from "../mesh/mesh.js";
 import { isValid } from "../mesh/quality.js";
 import { Conditions, drivingSpeed } from "./conditions.js";
@@ -71,7 +72,9 @@ function isTrapped(model: Model, { fields: { meanStress, effectiveStress }, prob
 
 /** It sets the mid-step shape only. As a start for Newton's method it would make the rigid zones yield, and cost more. */
 function predicted({ flow: { velocity }, trend }: Guess, duration: number): Float64Array {
-  return velocity.map((v, i) => (trend ? v + (trend.since + duration / 2) * trend.acceleration[i] : v));
+  const ahead = velocity.slice();
+  if (trend) addMultiple(ahead, trend.since + duration / 2, trend.acceleration);
+  return ahead;
 }
 
 /** A step that has been taken, with what it and the one before tell about the next. */

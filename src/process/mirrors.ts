@@ -12,7 +12,15 @@ export interface MirrorPlane {
   readonly side: number;
 }
 
-export function mirrorPlanes({ geometry, mirror, mesh }: Model): MirrorPlane[] {
+const known = new WeakMap<Model, readonly MirrorPlane[]>();
+
+export function mirrorPlanes(model: Model): readonly MirrorPlane[] {
+  let planes = known.get(model);
+  if (!planes) known.set(model, (planes = findPlanes(model)));
+  return planes;
+}
+
+function findPlanes({ geometry, mirror, mesh }: Model): MirrorPlane[] {
   const levels = [geometry === "axisymmetric" ? 0 : mirror.x, mirror.y];
   return ([0, 1] as const).flatMap((axis) => {
     const level = levels[axis];

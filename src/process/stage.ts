@@ -13,7 +13,7 @@ import { flowAtInstant, isIdle, needsTime, rest, standing } from "./rest.js";
 import { snapshot, type Programme } from "./snapshot.js";
 import type { State } from "./state.js";
 import type { Step } from "./step.js";
-import { freePart, hasReachedLoad } from "./stops.js";
+import { hasReachedLoad, isFull } from "./stops.js";
 import { MOST_CORRECTIONS, takeStep, tryRemesh, type Taken } from "./take-step.js";
 
 /** Between two steps: the present state, the flow that led to it, and its iterations, which no step has reported yet. */
@@ -119,7 +119,7 @@ function endingAt(model: Model, before: Taken, { state, increment }: Taken): Pla
   const flowing = increment.duration > 0 && increment.tempo > 0 && !isIdle(model);
   if (hasReachedLoad(model, state, before.increment, increment)) return "load";
   if (!model.meshing.automatic && hasFolded(state)) return "folded";
-  if (flowing && freePart(model, state, increment) === 0) return "filled";
+  if (flowing && isFull(model, state, increment)) return "filled";
   if (state.time >= model.stop.time) return model.release ? "released" : model.stop.kind;
   if (
     flowing &&

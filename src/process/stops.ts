@@ -1,4 +1,4 @@
-import { isOnPlane, mirrorPlanes } from "./mirrors.js";
+import { isOnPlane, mirrorPlanes, type MirrorPlane } from "./mirrors.js";
 import { edgeLength, surfaceOf } from "../mesh/surface.js";
 import { Drive } from "./drive.js";
 import type { Increment } from "./increment.js";
@@ -41,23 +41,39 @@ export function hasReachedLoad(model: Model, state: State, before: Increment, st
   return (step.duration ? ratiosOver(model, state, before, step)[1] : loadRatio(model, state, step)) >= 1 - LOAD_BAND;
 }
 
-/** The part of the outline that belongs to nodes which touch nothing. At 0 the metal has nowhere left to go. */
-export function freePart(model: Model, state: State, { contacts }: Pick<Increment, "contacts">): number {
+type Pressing = Pick<Increment, "contacts">;
+
+/** Tells the surface nodes that touch nothing. */
+function freeTest(model: Model, state: State, { contacts }: Pressing): (node: number) => boolean {
   const { mesh } = state;
-  const { nodes, next, previous } = surfaceOf(mesh);
+  const { next, previous } = surfaceOf(mesh);
   const { size } = resolutionOf(model, state);
   const planes = mirrorPlanes(model);
   const held = new Set(contacts.flatMap(({ node, active }) => (active ? [node] : [])));
-  const isShut = (node: number): boolean =>
-    held.has(node) ||
-    planes.some((plane) => [previous[node], node, next[node]].every((n) => isOnPlane(mesh, n, plane, size)));
-  const isMirrorCorner = (node: number): boolean =>
-    planes.filter((plane) => isOnPlane(mesh, node, plane, size)).length > 1;
+  return (node) => {
+    if (held.has(node)) return false;
+    const on = planes.filter((plane) => isOnPlane(mesh, node, plane, size));
+    const isAlong = (plane: MirrorPlane): boolean =>
+      [previous[node], next[node]].every((n) => isOnPlane(mesh, n, plane, size));
+    return on.length < 2 && !on.some(isAlong);
+  };
+}
+
+/** Whether the metal has nowhere left to go. */
+export function isFull(model: Model, state: State, pressing: Pressing): boolean {
+  return !surfaceOf(state.mesh).nodes.some(freeTest(model, state, pressing));
+}
+
+/** The part of the outline that belongs to nodes which touch nothing. */
+export function freePart(model: Model, state: State, pressing: Pressing): number {
+  const { mesh } = state;
+  const { nodes, previous } = surfaceOf(mesh);
+  const isFree = freeTest(model, state, pressing);
   let [free, total] = [0, 0];
   for (const node of nodes) {
     const length = edgeLength(mesh, node) + edgeLength(mesh, previous[node]);
     total += length;
-    if (!isShut(node) && !isMirrorCorner(node)) free += length;
+    if (isFree(node)) free += length;
   }
   return free / total;
 }
