@@ -20,6 +20,7 @@ const steel = (changes = {}) => ({
 });
 const ELASTIC_PLASTIC = { formulation: "elastic-plastic" };
 const HARD = { flow: { law: "swift", K: 700, e0: 0.02, n: 0.25 } };
+// With FIGURES=1 the tests print the errors that docs/elasticity.md tabulates.
 const report = (...figures) => process.env.FIGURES && console.log(...figures);
 
 function finished(input) {
