@@ -1,10 +1,10 @@
+import { selects, type Where } from "../geometry/span.js";
 import { pointOf } from "../mesh/mesh.js";
 import { surfaceOf } from "../mesh/surface.js";
 import type { Boundary } from "../process/model.js";
 import type { Findings } from "./error.js";
 import { matchName, onOffer } from "./group-names.js";
 import type { BoundaryInput } from "./schema/boundaries.js";
-import { selects, type Where } from "./where.js";
 import { show } from "./wording.js";
 import { AXES, type Workpiece } from "./workpiece.js";
 

@@ -1,18 +1,7 @@
 import { lerp, type Point } from "../geometry/point.js";
 import { segmentsOf } from "../geometry/polygon.js";
+import { boundsOf, selects, type Where } from "../geometry/span.js";
 import type { Loop } from "../mesh/outline.js";
-import type { BoundaryInput } from "./schema/boundaries.js";
-
-/** A part of the surface, by a value or a range of x, of y or of both. */
-export type Where = NonNullable<BoundaryInput["where"]>;
-
-function limitsOf({ x, y }: Where): number[][] {
-  return [x, y].map((given = [-Infinity, Infinity]) => (typeof given === "number" ? [given, given] : given));
-}
-
-export function selects(where: Where, point: Point, margin: number): boolean {
-  return limitsOf(where).every(([from, to], axis) => from - margin <= point[axis] && point[axis] <= to + margin);
-}
 
 /** The loop with a pinned point wherever a selected part begins or ends, and at `ends`, so that the mesh has a node there. */
 export function pinEnds(
@@ -23,7 +12,7 @@ export function pinEnds(
 ): Loop {
   const points = segmentsOf(drawn, true).flatMap(([a, b]) => {
     const cuts = parts.flatMap((where) =>
-      limitsOf(where).flatMap((limits, axis) =>
+      [where.x, where.y].map(boundsOf).flatMap((limits, axis) =>
         limits
           .filter((limit) => Math.min(a[axis], b[axis]) + tolerance < limit)
           .filter((limit) => limit < Math.max(a[axis], b[axis]) - tolerance)

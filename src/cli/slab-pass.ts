@@ -1,16 +1,14 @@
-import { suggestion } from "../case/wording.js";
+import { STEEL } from "../case/schema/steady.js";
 import { coulombFriction, shearFriction } from "../contact/friction.js";
 import { type LawRange, flowStress } from "../material/flow-law.js";
 import { createFlow } from "../material/flow.js";
-import { ENTRIES } from "../material/library/entries.js";
-import { findEntry } from "../material/library/find.js";
-import type { Pass, RollSteel } from "../rolling/pass.js";
+import type { Pass } from "../rolling/pass.js";
 import { THEORIES, type TheoryName } from "../rolling/slab/index.js";
+import { formableEntry } from "./library-flow.js";
 import type { SlabOptions } from "./slab-options.js";
 import { UsageError, inform } from "./terminal.js";
 
 const [SPEED, HOT, COLD] = [1000, 1100, 20];
-const STEEL: RollSteel = { youngsModulus: 210_000, poissonsRatio: 0.3 };
 
 export interface Strip {
   readonly flowStress: Pass["flowStress"];
@@ -44,11 +42,7 @@ export function stripOf(args: SlabOptions): Strip {
   }
   if (constant !== undefined || material === undefined) throw new UsageError("give either --flow-stress or --material");
 
-  const entry = findEntry(material);
-  if (!entry?.flow) {
-    const names = ENTRIES.filter(({ flow }) => flow).map(({ name }) => name);
-    throw new UsageError(`the library has no flow law for ${JSON.stringify(material)}; ${suggestion(material, names)}`);
-  }
+  const entry = formableEntry(material);
   const flow = createFlow(entry.flow.law, entry.flow.constants, entry.flow.range);
   const temperature = args.temperature ?? (flow.hot ? HOT : COLD);
   const meltingPoint = flow.meltingPoint ?? entry.thermal?.meltingPoint ?? Infinity;

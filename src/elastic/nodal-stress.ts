@@ -14,11 +14,6 @@ export function effectiveOf(stress: Float64Array, node: number): number {
   return Math.sqrt(((xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2) / 2 + 3 * xy * xy);
 }
 
-export function greatestPrincipalOf(stress: Float64Array, node: number): number {
-  const [xx, yy, zz, xy] = stress.subarray(6 * node, 6 * node + 4);
-  return Math.max((xx + yy) / 2 + Math.hypot((xx - yy) / 2, xy), zz);
-}
-
 /** Patch recovery from the cells' means, bettered on the elastic surface and kept within the yield surface. */
 export function nodalFields(
   problem: ElasticProblem,

@@ -1,3 +1,4 @@
+import { dot } from "../linear/dot.js";
 import { freedoms } from "./freedom.js";
 import { addInclusion } from "./inclusion.js";
 import { Law } from "./law.js";
@@ -111,10 +112,4 @@ class LoadPath {
     }
     return false;
   }
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }

@@ -36,11 +36,6 @@ function encoded(intensity: number): number {
   return Math.round(255 * (value <= 0.0031308 ? 12.92 * value : 1.055 * value ** (1 / 2.4) - 0.055));
 }
 
-/** `mapRgb` as `#rrggbb`. */
-export function mapColour(fraction: number): string {
-  return hex(mapRgb(fraction));
-}
-
 export function hex(colour: Rgb): string {
   const digits = colour.map((byte) => byte.toString(16).padStart(2, "0"));
   return `#${digits.join("")}`;

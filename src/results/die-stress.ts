@@ -1,12 +1,11 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Grid } from "../formats/grid.js";
-import { cellCount } from "../mesh/mesh.js";
 import type { DieBodies } from "../process/die-stress/figures.js";
 import type { DieState } from "../process/die-stress/results.js";
 import type { Step } from "../process/step.js";
 import { DIE_STRESS_FOLDER, replaceFile } from "./folder.js";
 import { FRAME_ENCODERS, type FrameFormat } from "./frame-format.js";
+import { meshGrid } from "./grids.js";
 
 /** The stress in one die. Places are on the die as it is drawn. A failed one has a `reason` and no figures. */
 export interface DieStressSummary extends Partial<DieBodies> {
@@ -41,7 +40,7 @@ export async function writeDieStress(
     const write = async (label: keyof DieBodies, state: DieState): Promise<string> => {
       const file = `${DIE_STRESS_FOLDER}/${stems[i]}-${label}.${format}`;
       mkdirSync(join(folder, DIE_STRESS_FOLDER), { recursive: true });
-      replaceFile(join(folder, file), await FRAME_ENCODERS[format]()(gridOf(state)));
+      replaceFile(join(folder, file), await FRAME_ENCODERS[format]()(meshGrid(state)));
       return file;
     };
     const files = states && {
@@ -63,9 +62,4 @@ function fileStems(names: readonly string[]): string[] {
     taken.add(stem.toLowerCase());
     return stem;
   });
-}
-
-function gridOf({ mesh, pointData, cellData }: DieState): Grid {
-  const offsets = Int32Array.from({ length: cellCount(mesh) }, (_, cell) => 4 * (cell + 1));
-  return { kind: "quadrilaterals", points: mesh.points, connectivity: mesh.cells, offsets, pointData, cellData };
 }

@@ -5,14 +5,14 @@ import type { Series } from "./folder.js";
 
 /** What a frame of each series shows of a step. */
 export const GRIDS: Readonly<Record<Series, (step: Step) => Grid>> = {
-  workpiece: workpieceGrid,
+  workpiece: meshGrid,
   dies: ({ dieSurfaces }) => linesGrid("polylines", dieSurfaces, "die"),
   "die-bodies": ({ dieBodies }) => bodiesGrid(dieBodies),
   "flow-lines": ({ flowLines }) => linesGrid("polylines", flowLines, "line"),
   tracks: tracksGrid,
 };
 
-function workpieceGrid({ mesh, pointData, cellData }: Step): Grid {
+export function meshGrid({ mesh, pointData, cellData }: Pick<Step, "mesh" | "pointData" | "cellData">): Grid {
   const offsets = multiples(4, 1, cellCount(mesh));
   return { kind: "quadrilaterals", points: mesh.points, connectivity: mesh.cells, offsets, pointData, cellData };
 }

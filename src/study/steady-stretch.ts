@@ -2,6 +2,7 @@ import type { Grid } from "../formats/grid.js";
 import type { Model } from "../process/model.js";
 import { rangeOf } from "../report/scale.js";
 import { type Result, columnOf } from "../results/read.js";
+import { neutralOf } from "../rolling/neutral-point.js";
 import type { Roll, Stand } from "../rolling/pass-of.js";
 import type { HillPoint, RollResult } from "../rolling/pass.js";
 import { between, integralMean } from "./curve.js";
@@ -79,13 +80,4 @@ function meanHill(frames: readonly Grid[], die: number, roll: Roll, xOf: (statio
   }))
     .filter(({ pressure }) => pressure > 0)
     .sort((a, b) => a.x - b.x);
-}
-
-/** Where the pull of friction, summed from the entry, is greatest: of several changes of sign, the one that counts. */
-function neutralOf(hill: readonly HillPoint[]): number | undefined {
-  let pull = 0;
-  const pulls = hill.map(({ friction }) => (pull += friction));
-  const peak = pulls.indexOf(rangeOf(pulls)[1]);
-  const [a, b] = [hill[peak], hill.at(peak + 1)];
-  return b && a.friction > 0 ? a.x + ((b.x - a.x) * a.friction) / (a.friction - b.friction) : undefined;
 }

@@ -1,11 +1,9 @@
-import { suggestion } from "../../case/wording.js";
 import type { Point } from "../../geometry/point.js";
 import { LAWS } from "../../material/laws.js";
-import { ENTRIES } from "../../material/library/entries.js";
-import { findEntry } from "../../material/library/find.js";
 import { lineChart } from "../../report/chart.js";
 import { readRingTable } from "../../study/calibrate/ring-table.js";
 import { CHARTED, checkRing, RingChart, type Ring, type RingMeasurement } from "../../study/calibrate/ring.js";
+import { formableEntry } from "../library-flow.js";
 import { writePicture } from "../picture-file.js";
 import { EXIT, type ExitCode, UsageError, inform, labelled, rounded, say, warn, type Row } from "../terminal.js";
 import { readInput } from "./input.js";
@@ -82,12 +80,8 @@ function measurementsOf({ table, "final-height": height, "final-inner": inner }:
 }
 
 function ringOf({ outer, inner, height, material, temperature, speed = 10 }: RingArguments): Ring {
-  const entry = material === undefined ? undefined : findEntry(material);
-  if (material !== undefined && !entry?.flow) {
-    const names = ENTRIES.filter(({ flow }) => flow).map(({ name }) => name);
-    throw new UsageError(`the library has no flow law for ${JSON.stringify(material)}; ${suggestion(material, names)}`);
-  }
-  const hot = entry?.flow && LAWS[entry.flow.law].hot;
+  const entry = material === undefined ? undefined : formableEntry(material);
+  const hot = entry && LAWS[entry.flow.law].hot;
   if (hot) inform(`${entry.name} is taken at ${temperature ?? HOT} °C throughout, pressed at ${speed} mm/s`);
   return { outer, inner, height, material: entry?.name, temperature: temperature ?? (hot ? HOT : 20), speed };
 }

@@ -2,12 +2,13 @@ import type { Fit } from "../../elastic/problem.js";
 import { Chain } from "../../geometry/chain.js";
 import { distance, lerp, type Point } from "../../geometry/point.js";
 import { segmentsOf, signedArea, type Segment } from "../../geometry/polygon.js";
+import { boundsOf } from "../../geometry/span.js";
 import { generateMesh } from "../../mesh/generate/index.js";
 import { gridMesh } from "../../mesh/grid.js";
 import { cellCount, nodeCount, type Mesh } from "../../mesh/mesh.js";
 import type { Loop, SizeSource } from "../../mesh/outline.js";
 import type { DieOutline } from "./outline.js";
-import { boundsOf, type DieStressSpec } from "./spec.js";
+import type { DieStressSpec } from "./spec.js";
 
 const CELLS = 2500;
 /** At that count: a cell's side on the loaded face against an even mesh's, and against the radius of a fillet or ring. */

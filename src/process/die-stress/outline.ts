@@ -1,11 +1,12 @@
 import { boxAround, distance, lerp, type Point } from "../../geometry/point.js";
 import { segmentsOf } from "../../geometry/polygon.js";
+import { boundsOf, selects } from "../../geometry/span.js";
 import type { Loop } from "../../mesh/outline.js";
 import { clipped } from "../heat/die-mesh.js";
 import { mirrorPlanes, type MirrorPlane } from "../mirrors.js";
 import type { Model } from "../model.js";
 import { rounded } from "../wording.js";
-import { boundsOf, type DieStressFault, type DieStressSpec, type Support } from "./spec.js";
+import type { DieStressFault, DieStressSpec } from "./spec.js";
 
 /** The section of a shrink ring. */
 export interface Seat {
@@ -48,7 +49,7 @@ export function outlineOf(model: Model, index: number, spec: DieStressSpec): Die
   );
   const matters = (point: Point): boolean =>
     levels.some((list, axis) => list.some((level) => Math.abs(point[axis] - level) <= slack)) &&
-    (spec.supports.some((support) => selects(support, point, slack)) || point[0] >= seats[0]?.x[0] - slack);
+    (spec.supports.some((support) => selects(support.where, point, slack)) || point[0] >= seats[0]?.x[0] - slack);
   const loops = pieces.map((piece) => {
     const points = segmentsOf(piece, true).flatMap(([a, b]) => {
       const parts = levels.flatMap((list, axis) => list.map((level) => (level - a[axis]) / (b[axis] - a[axis])));
@@ -60,12 +61,6 @@ export function outlineOf(model: Model, index: number, spec: DieStressSpec): Die
     return { points, pinned: points.flatMap((point, i) => (matters(point) ? [i] : [])) };
   });
   return { loops, seats, planes, slack };
-}
-
-export function selects({ where }: Support, point: Point, slack: number): boolean {
-  return [where.x, where.y]
-    .map(boundsOf)
-    .every(([low, high], axis) => point[axis] >= low - slack && point[axis] <= high + slack);
 }
 
 function seatsOf(

@@ -1,5 +1,6 @@
-import { effectiveOf, greatestPrincipalOf } from "../../elastic/nodal-stress.js";
+import { effectiveOf } from "../../elastic/nodal-stress.js";
 import type { ElasticProblem, ElasticState } from "../../elastic/problem.js";
+import { greatestPrincipal } from "../../material/principal.js";
 import { nodeCount, pointOf, type Mesh } from "../../mesh/mesh.js";
 import type { Field, Peak } from "../step.js";
 
@@ -47,7 +48,7 @@ export function stateOf({ mesh, section, body, solids, fits, force }: ElasticPro
   mesh.cells.forEach((node, i) => (owner[node] = body[i >> 2]));
   const nodal = (value: (node: number) => number): Float64Array => Float64Array.from(owner, (_, node) => value(node));
   const effective = nodal((node) => effectiveOf(stress, node));
-  const principal = nodal((node) => greatestPrincipalOf(stress, node));
+  const principal = nodal((node) => greatestPrincipal(stress, 6 * node));
   const hoop = nodal((node) => stress[6 * node + 2]);
   const margin = nodal((node) => Math.min((solids[owner[node]].yield ?? Infinity) / effective[node], MOST_MARGIN));
   const movement = nodal((node) => Math.hypot(displacement[2 * node], displacement[2 * node + 1]));

@@ -1,12 +1,13 @@
 import { freedoms } from "../../elastic/freedom.js";
 import type { ElasticProblem, Hold } from "../../elastic/problem.js";
 import type { Segment } from "../../geometry/polygon.js";
+import { selects } from "../../geometry/span.js";
 import { MeshError } from "../../mesh/generate/index.js";
 import { pointOf, type Mesh } from "../../mesh/mesh.js";
 import { edgeLength, surfaceOf } from "../../mesh/surface.js";
 import type { Model } from "../model.js";
 import { meshBodies, type DieMesh } from "./meshing.js";
-import { outlineOf, selects, type DieOutline } from "./outline.js";
+import { outlineOf, type DieOutline } from "./outline.js";
 import type { DieStressFault, DieStressSpec } from "./spec.js";
 
 export interface SetUp {
@@ -55,7 +56,9 @@ export function setUp(
   const sliding = new Set<number>();
   const supported: number[][] = [];
   for (const [i, support] of spec.supports.entries()) {
-    const edges = open.filter((edge) => [edge, next[edge]].every((n) => selects(support, pointOf(mesh, n), slack)));
+    const edges = open.filter((edge) =>
+      [edge, next[edge]].every((n) => selects(support.where, pointOf(mesh, n), slack)),
+    );
     supported.push(edges);
     if (edges.length === 0)
       faults.push({

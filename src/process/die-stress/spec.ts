@@ -1,11 +1,9 @@
 import type { Solid } from "../../elastic/problem.js";
-
-/** A value, or a range from low to high, on the die as drawn. */
-export type Span = number | readonly [number, number];
+import type { Where } from "../../geometry/span.js";
 
 /** The faces of the die and its rings that lie within `where`: held along their normal, or in both directions. */
 export interface Support {
-  readonly where: { readonly x?: Span; readonly y?: Span };
+  readonly where: Where;
   readonly kind: "slide" | "fixed";
 }
 
@@ -32,8 +30,4 @@ export interface DieStressSpec {
 export interface DieStressFault {
   readonly path: readonly (string | number)[];
   readonly cause: string;
-}
-
-export function boundsOf(span: Span | undefined): readonly [number, number] {
-  return span === undefined ? [-Infinity, Infinity] : typeof span === "number" ? [span, span] : span;
 }

@@ -2,6 +2,7 @@ import type { FlowProblem } from "../../flow/problem.js";
 import { flowStress } from "../../material/flow-law.js";
 import type { Model, Tension } from "../../process/model.js";
 import { rounded } from "../../process/wording.js";
+import { PLANE_STRAIN } from "../slab/arc.js";
 import { isRoll } from "./course.js";
 import type { Grid } from "./grid.js";
 
@@ -33,7 +34,7 @@ export function whyNoFlow(model: Model, grid: Grid, psi: Float64Array, { contact
 /** The likely reason why the flow has no solution. */
 export function whyUnsolved(model: Model, grid: Grid, problem: FlowProblem, tension: Tension): string {
   const { strain, temperature, scales, law } = problem;
-  const factor = model.geometry === "axisymmetric" ? 1 : 2 / Math.sqrt(3);
+  const factor = model.geometry === "axisymmetric" ? 1 : PLANE_STRAIN;
   for (const [end, cell] of [
     ["back", 0],
     ["front", strain.length - grid.rows],

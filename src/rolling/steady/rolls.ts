@@ -2,6 +2,7 @@ import type { Contact } from "../../contact/contact.js";
 import type { Die } from "../../contact/die.js";
 import { pointOf } from "../../mesh/mesh.js";
 import type { Model } from "../../process/model.js";
+import { neutralOf } from "../neutral-point.js";
 import type { HillPoint, RollResult } from "../pass.js";
 import type { SteadyState } from "./solve.js";
 
@@ -46,15 +47,4 @@ export function rollResult(
     forwardSlip: exitSpeed / speed - 1,
     hill,
   };
-}
-
-/** Where friction turns from drawing to holding back. Where the strip sticks it may waver, so this is where its sum peaks. */
-function neutralOf(hill: readonly HillPoint[]): number | undefined {
-  let [sum, most, peak] = [0, 0, -1];
-  hill.forEach(({ x, friction }, k) => {
-    sum += friction * ((hill[k + 1]?.x ?? x) - (hill[k - 1]?.x ?? x));
-    if (sum > most) [most, peak] = [sum, k];
-  });
-  const [before, after] = [hill[peak], hill[peak + 1]];
-  return before && after && before.x + ((after.x - before.x) * before.friction) / (before.friction - after.friction);
 }

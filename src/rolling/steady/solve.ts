@@ -9,6 +9,7 @@ import { damageAfter } from "../../process/damage.js";
 import type { Model } from "../../process/model.js";
 import { sum } from "../../process/state.js";
 import { RollingError } from "../pass.js";
+import { PLANE_STRAIN } from "../slab/arc.js";
 import { carrierOf } from "./carry.js";
 import { SIDES, type Channel } from "./channel.js";
 import { layoutOf } from "./columns.js";
@@ -111,7 +112,7 @@ function evenStrain(grid: Grid, levels: Float64Array, { section }: SteadyConditi
     const [low, high] = [levels[grid.node(i, 0)], levels[grid.node(i, grid.rows)]];
     return (high - low) * widthAt(section, 0, (low + high) / 2);
   };
-  const factor = section.geometry === "axisymmetric" ? 1 : 2 / Math.sqrt(3);
+  const factor = section.geometry === "axisymmetric" ? 1 : PLANE_STRAIN;
   return section.thickness.map((_, cell) => factor * Math.abs(Math.log(area(0) / area(Math.ceil(cell / grid.rows)))));
 }
 
