@@ -1,13 +1,14 @@
-// Bundles src/ into dist/. With --release it also writes the type declarations and drops chunks of earlier builds.
+// Bundles src/ into dist/. With --release it also writes the type declarations and drops the programs of earlier builds.
 //
 // What package.json lists under `dependencies` stays outside the bundle. Everything else goes in, because Node starts
 // much faster from a few files than from hundreds; dist/THIRD-PARTY-NOTICES.txt then carries the licences.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { programScript } from "./build-program.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -74,13 +75,16 @@ function notices(inputs, heading = "The files in this folder include the followi
   return [heading, ...sections].join(`\n${"-".repeat(80)}\n\n`);
 }
 
+/** @param {string} entry @param {import("esbuild").BuildOptions} [options] */
+async function moduleOf(entry, options) {
+  const { outputFiles, metafile } = await build({ ...COMMON, entryPoints: [entry], metafile: true, ...options });
+  return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
 async function caseSchema() {
-  const { outputFiles = [] } = await build({
-    ...COMMON,
-    entryPoints: ["src/case/json-schema.ts"],
-    banner: requireBanner(JSON.stringify(resolve("package.json"))),
-  });
-  const { caseJsonSchema } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const banner = requireBanner(JSON.stringify(resolve("package.json")));
+  const { text } = await moduleOf("src/case/json-schema.ts", { banner });
+  const { caseJsonSchema } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
   return `${JSON.stringify(caseJsonSchema(), null, 2)}\n`;
 }
 
@@ -116,32 +120,29 @@ function kernelsAreCurrent() {
 
 if (RELEASE || !kernelsAreCurrent()) node("scripts/build-kernels.mjs");
 
-const [{ outputFiles = [], metafile }, schema, viewer] = await Promise.all([
-  build({
-    ...COMMON,
-    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
-    outdir: "dist",
-    splitting: true,
-    chunkNames: "chunks/[name]-[hash]",
-    metafile: true,
-    banner: requireBanner("import.meta.url"),
-  }),
+const [program, library, frameWorker, schema, viewer] = await Promise.all([
+  programScript(COMMON),
+  moduleOf("src/index.ts", { banner: requireBanner("import.meta.url") }),
+  moduleOf("src/study/frame-worker.ts"),
   caseSchema(),
   viewerScript(),
 ]);
+const launcher = await moduleOf("src/cli/launch.ts", { define: { PROGRAM: JSON.stringify(`./${program.path}`) } });
 
-// Chunks go first: they are named by their content, so the old entry points work until the new ones replace them.
-const CHUNKS = resolve("dist/chunks");
-for (const chunk of [true, false]) {
-  for (const file of outputFiles) if (file.path.startsWith(CHUNKS) === chunk) publish(file.path, file.contents);
-}
+// The program goes first: it is named by its content, so the old launcher works until the new one replaces it.
+publish(`dist/${program.path}`, program.text);
+publish("dist/frame-worker.js", frameWorker.text);
 publish("dist/viewer.js", viewer);
+publish("dist/cli.js", launcher.text);
+publish("dist/index.js", library.text);
 publish("dist/case.schema.json", schema);
-publish("dist/THIRD-PARTY-NOTICES.txt", notices(Object.keys(metafile?.inputs ?? {})));
+publish("dist/THIRD-PARTY-NOTICES.txt", notices([program, library, frameWorker].flatMap(({ inputs }) => inputs)));
+if (spawnSync(process.execPath, ["scripts/precompile.mjs"], { stdio: ["ignore", "ignore", "inherit"] }).status !== 0)
+  console.warn("The warm-up run failed, so the command line will start more slowly.");
 
 if (RELEASE) {
-  const current = new Set(outputFiles.map(({ path }) => path));
-  for (const name of readdirSync(CHUNKS)) if (!current.has(join(CHUNKS, name))) rmSync(join(CHUNKS, name));
+  for (const path of readdirSync("dist/program").map((name) => `program/${name}`))
+    if (!path.startsWith(program.path)) rmSync(`dist/${path}`);
   rmSync("dist/types", { recursive: true, force: true });
   node("node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json");
 }

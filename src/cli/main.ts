@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import yargs from "yargs";
 import { CaseError } from "../case/error.js";
 import { STARTERS } from "../case/starters.js";
@@ -9,14 +8,11 @@ import { VERSION } from "../study/installation.js";
 import { SweepError } from "../study/sweep/error.js";
 import { MOST_THREADS, setThreads } from "../study/threads.js";
 import { calibrateCommands } from "./calibrate/options.js";
-import { tuneEngine } from "./engine.js";
 import { JSON_OPTION, pathOption, single, wholeNumber } from "./options.js";
 import { plotOptions } from "./plot-options.js";
 import { slabOptions } from "./slab-options.js";
 import { WORKER_COMMAND, sweepOptions, workerOptions } from "./sweep-options.js";
 import { EXIT, UsageError, complain } from "./terminal.js";
-
-tuneEngine();
 
 const CASE = { type: "string", demandOption: true, describe: "A case file, YAML or JSON" } as const;
 
@@ -167,12 +163,16 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.failed);
 });
 
-try {
-  await commandLine.parseAsync();
-} catch (error) {
-  const badInput = [CalibrationError, CaseError, OutputError, SweepError, UsageError].some(
-    (kind) => error instanceof kind,
-  );
-  complain(badInput ? causeOf(error) : `unexpected error: ${causeOf(error)}`);
-  process.exitCode = badInput ? EXIT.badInput : EXIT.failed;
+async function main(): Promise<void> {
+  try {
+    await commandLine.parseAsync();
+  } catch (error) {
+    const badInput = [CalibrationError, CaseError, OutputError, SweepError, UsageError].some(
+      (kind) => error instanceof kind,
+    );
+    complain(badInput ? causeOf(error) : `unexpected error: ${causeOf(error)}`);
+    process.exitCode = badInput ? EXIT.badInput : EXIT.failed;
+  }
 }
+
+void main();

@@ -1,10 +1,12 @@
-import vtkDataArray from "@kitware/vtk.js/Common/Core/DataArray.js";
-import vtkPolyData from "@kitware/vtk.js/Common/DataModel/PolyData.js";
-import vtkXMLPolyDataWriter from "@kitware/vtk.js/IO/XML/XMLPolyDataWriter.js";
 import { type Grid, inSpace } from "./grid.js";
 
-/** VTK XML poly data, compressed, written by vtk.js. That is slow to load, so import this module only when needed. */
-export function encodeVtp(grid: Grid): Uint8Array {
+/** VTK XML poly data, compressed, written by vtk.js. That is slow to load, so it is imported only here. */
+export async function encodeVtp(grid: Grid): Promise<Uint8Array> {
+  const [{ default: vtkDataArray }, { default: vtkPolyData }, { default: vtkXMLPolyDataWriter }] = await Promise.all([
+    import("@kitware/vtk.js/Common/Core/DataArray.js"),
+    import("@kitware/vtk.js/Common/DataModel/PolyData.js"),
+    import("@kitware/vtk.js/IO/XML/XMLPolyDataWriter.js"),
+  ]);
   const data = vtkPolyData.newInstance();
   data.getPoints().setData(inSpace({ components: 2, values: grid.points }).values, 3);
   const cells = { quadrilaterals: data.getPolys(), polylines: data.getLines(), vertices: data.getVerts() };

@@ -1,5 +1,6 @@
 import { constants, deflateSync } from "node:zlib";
 import type { Grid } from "../formats/grid.js";
+import { encodeVtp } from "../formats/vtp.js";
 import { type VtuArray, encodeVtu } from "../formats/vtu.js";
 import { deflateTuples } from "../formats/zlib-tuples.js";
 
@@ -13,7 +14,7 @@ export type FrameEncoder = (grid: Grid) => Promise<Uint8Array>;
 /** Each makes an encoder for the frames of one series. */
 export const FRAME_ENCODERS: Readonly<Record<FrameFormat, () => FrameEncoder>> = {
   vtu: vtuEncoder,
-  vtp: () => async (grid) => (await import("../formats/vtp.js")).encodeVtp(grid),
+  vtp: () => encodeVtp,
 };
 
 /** An array that is as it was in the frame before, as the cells are until a remesh, is not compressed again. */

@@ -1,10 +1,10 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Grid } from "../formats/grid.js";
 import { encodePvd } from "../formats/pvd.js";
 import type { Step } from "../process/step.js";
 import { type Series, framePath, framesFrom, replaceFile } from "./folder.js";
-import { FRAME_ENCODERS, type FrameEncoder, type FrameFormat } from "./frame-format.js";
+import type { FrameFormat } from "./frame-format.js";
+import { type FrameFile, type FrameStore, frameStore } from "./frame-store.js";
 import { GRIDS, bodiesGrid } from "./grids.js";
 import type { KeptFrames } from "./kept-frames.js";
 
@@ -14,6 +14,8 @@ export interface FrameOptions {
   readonly frames: number;
   /** Is given each frame once it is on disk. */
   readonly kept?: KeptFrames;
+  /** By default the frames are written in the calling thread. */
+  readonly store?: FrameStore;
 }
 
 export interface FramesWritten {
@@ -24,7 +26,7 @@ export interface FramesWritten {
 }
 
 /** How many frames may wait to be stored before the solver has to wait for them. */
-const MOST_PENDING = 4;
+const MOST_PENDING = 12;
 
 /** Replacing the series files costs more than writing a frame, so a fast run lists its frames only this often. */
 const LISTING_INTERVAL_MS = 1000;
@@ -43,7 +45,9 @@ export class FrameWriter {
   readonly #times: number[] = [];
   /** Oldest first; each is stored only after the one before it. */
   readonly #pending: Promise<void>[] = [];
-  readonly #encoders: Partial<Record<Series, FrameEncoder>> = {};
+  readonly #store: FrameStore;
+  /** The frames on disk and those that wait. */
+  #count = 0;
   #lastSlot = -1;
   #stage = 0;
   #listedAt = -Infinity;
@@ -52,6 +56,7 @@ export class FrameWriter {
   constructor(folder: string, series: readonly Series[], options: FrameOptions) {
     this.#folder = folder;
     this.#options = options;
+    this.#store = options.store ?? frameStore(options.format);
     this.#series = series;
     this.#stored = series;
   }
@@ -86,6 +91,7 @@ export class FrameWriter {
     if (missing) throw new Error(`${missing} is missing; run the case afresh`);
     [this.#series, this.#stored, this.#lastSlot, this.#stage] = [series, series, lastSlot, stage];
     this.#times.splice(0, Infinity, ...times);
+    this.#count = times.length;
     this.#list();
     if (!series.includes("die-bodies")) rmSync(join(this.#folder, "die-bodies.pvd"), { force: true });
     for (const path of framesFrom(this.#folder, times.length)) rmSync(join(this.#folder, path));
@@ -97,39 +103,36 @@ export class FrameWriter {
     try {
       await this.#pending.at(-1);
     } finally {
+      this.#store.close();
       this.#list();
     }
   }
 
   #enqueue(step: Step): void {
-    if (step.dieBodies.length > 0 && !this.#series.includes("die-bodies"))
+    const index = this.#count++;
+    const file = (series: Series, frame: number, grid: FrameFile["grid"]): FrameFile => ({
+      series,
+      path: join(this.#folder, framePath(series, frame, this.#options.format)),
+      grid,
+    });
+    const blanks: FrameFile[] = [];
+    if (step.dieBodies.length > 0 && !this.#series.includes("die-bodies")) {
       this.#series = [...this.#series, "die-bodies"];
-    const stored = this.#store(step, this.#series, this.#pending.at(-1));
+      // Without empty frames before them, a viewer would show a later stage's dies from the start.
+      for (let frame = 0; frame < index; frame++) blanks.push(file("die-bodies", frame, bodiesGrid([])));
+    }
+    const files = this.#series.map((name) => file(name, index, GRIDS[name](step)));
+    const stored = this.#enter(step, files, [this.#pending.at(-1), this.#store.write([...blanks, ...files])]);
     // A failure passes down the queue, and is thrown where the queue is next awaited.
     stored.catch(() => undefined);
     this.#pending.push(stored);
   }
 
-  async #store(step: Step, series: readonly Series[], previous: Promise<void> | undefined): Promise<void> {
-    const { format, kept } = this.#options;
-    const encode = (name: Series, grid: Grid): Promise<Uint8Array> =>
-      (this.#encoders[name] ??= FRAME_ENCODERS[format]())(grid);
-    const grids = series.map((name) => GRIDS[name](step));
-    const encoded = Promise.all(series.map((name, i) => encode(name, grids[i])));
-    await Promise.allSettled([previous, encoded]);
-    await previous;
-    const frames = await encoded;
-
-    const write = (name: Series, index: number, frame: Uint8Array): void =>
-      replaceFile(join(this.#folder, framePath(name, index, format)), frame);
-    if (series !== this.#stored) {
-      // Without empty frames before them, a viewer would show a later stage's dies from the start.
-      const empty = await encode("die-bodies", bodiesGrid([]));
-      for (const index of this.#times.keys()) write("die-bodies", index, empty);
-      this.#stored = series;
-    }
-    series.forEach((name, i) => write(name, this.#times.length, frames[i]));
-    series.forEach((name, i) => kept?.add(name, this.#times.length, step.step, grids[i]));
+  /** Counts a frame as written once these are done. */
+  async #enter(step: Step, files: readonly FrameFile[], work: readonly (Promise<void> | undefined)[]): Promise<void> {
+    for (const result of await Promise.allSettled(work)) if (result.status === "rejected") throw result.reason;
+    this.#stored = files.map(({ series }) => series);
+    for (const { series, grid } of files) this.#options.kept?.add(series, this.#times.length, step.step, grid);
     const before = this.#times.at(-1) ?? -Infinity;
     this.#times.push(step.time > before ? step.time : before + NUDGE * Math.max(before, 1));
     if (performance.now() - this.#listedAt >= LISTING_INTERVAL_MS) this.#list();

@@ -12,3 +12,6 @@ export const SHIPPED_CASES: string = join(dirname(MANIFEST), "cases");
 
 /** The script that goes into every report, which the build bundles. */
 export const VIEWER_SCRIPT: string = join(dirname(MANIFEST), "dist", "viewer.js");
+
+/** The program of the thread that writes frames, which the build bundles too. */
+export const FRAME_WORKER: string = join(dirname(MANIFEST), "dist", "frame-worker.js");
