@@ -30,7 +30,8 @@ export class Tangent {
 
   /** Uncouples the prescribed unknowns and factorises. False if the matrix is not positive definite. */
   factor(prescribed: Float64Array): boolean {
-    if (prescribed !== this.prescribed) this.prescribe(prescribed);
+    if (!this.prescribed || !holdsTheSame(prescribed, this.prescribed)) this.prescribe(prescribed);
+    this.prescribed = prescribed;
     for (const slot of this.uncoupled) this.values[slot] = 0;
     return this.solver.factor();
   }
@@ -43,7 +44,7 @@ export class Tangent {
 
   private prescribe(prescribed: Float64Array): void {
     const { size, columnStart, rows } = this.pattern;
-    [this.prescribed, this.held, this.uncoupled] = [prescribed, [], []];
+    [this.held, this.uncoupled] = [[], []];
     for (let column = 0; column < size; column++) {
       const free = Number.isNaN(prescribed[column]);
       if (!free) this.held.push(column);
@@ -52,4 +53,10 @@ export class Tangent {
       }
     }
   }
+}
+
+function holdsTheSame(a: Float64Array, b: Float64Array): boolean {
+  if (a === b) return true;
+  for (let i = 0; i < a.length; i++) if (Number.isNaN(a[i]) !== Number.isNaN(b[i])) return false;
+  return true;
 }

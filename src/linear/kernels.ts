@@ -112,7 +112,9 @@ export function createWorkspace<Real extends string, Index extends string>(
 }
 
 function compile(shared: boolean): WebAssembly.Module {
-  const binary = Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0));
+  const text = atob(KERNELS_BASE64);
+  const binary = new Uint8Array(text.length);
+  for (let i = 0; i < binary.length; i++) binary[i] = text.charCodeAt(i);
   if (typeof WebAssembly === "undefined" || !WebAssembly.validate(binary)) {
     throw new Error(
       "Tanzo needs WebAssembly SIMD, which this JavaScript engine lacks. " +

@@ -1,4 +1,5 @@
 import { drivingPower } from "../flow/solution.js";
+import { plusMultiple } from "../linear/dot.js";
 import { pointOf } from "../mesh/mesh.js";
 import { damageAfter } from "./damage.js";
 import { Drive } from "./drive.js";
@@ -19,7 +20,7 @@ export function advance(model: Model, state: State, increment: Increment): State
   const { dies, stop } = model;
   const ends = state.time + duration > stop.time * (1 - 1e-12);
   const time = ends ? stop.time : state.time + duration;
-  const strain = state.strain.map((before, cell) => before + duration * fields.strainRate[cell]);
+  const strain = plusMultiple(state.strain, duration, fields.strainRate);
   const thermal = {
     mesh: problem.mesh,
     layout: state.meshed.points,
@@ -29,7 +30,6 @@ export function advance(model: Model, state: State, increment: Increment): State
     contacts: model.heat && problem.elastic && isIdle(model) ? lying(model, state).contacts : contacts,
     slipTime: duration,
   };
-  const cellWork = fields.power.map((power) => duration * power);
   const shape = shapeAfter(state, flow.velocity, duration);
   const next: State = {
     ...state,
@@ -43,16 +43,20 @@ export function advance(model: Model, state: State, increment: Increment): State
     damage: damageAfter(model.material.damage, state.damage, fields, duration),
     extremes: widened(state.extremes, strain, increment),
     heat: model.heat
-      ? conduct(model, state.heat, { ...thermal, cellWork, dieTravel: travelAfter(model, state, duration / 2) })
+      ? conduct(model, state.heat, {
+          ...thermal,
+          cellWork: fields.power.map((power) => duration * power),
+          dieTravel: travelAfter(model, state, duration / 2),
+        })
       : state.heat,
-    displacement: state.displacement.map((u, i) => u + duration * flow.velocity[i]),
+    displacement: plusMultiple(state.displacement, duration, flow.velocity),
     dieTravel: travelAfter(model, state, duration),
     gripped: isGripped(model, state, problem),
     work: state.work + (isIdle(model) ? 0 : duration * drivingPower(fields)),
     peakLoad: Math.max(state.peakLoad, new Drive(model, state, increment).ram.load),
     touched: state.touched || contacts.some(({ active, obstacle }) => active && obstacle < dies.length),
     rubbing: state.rubbing.map(({ sliding, wearIndex }, d) => ({
-      sliding: sliding.map((before, i) => before + duration * tractions[d].slip[i]),
+      sliding: plusMultiple(sliding, duration, tractions[d].slip),
       wearIndex: wearIndex.map((before, i) => before + duration * tractions[d].slip[i] * tractions[d].pressure[i]),
     })),
   };

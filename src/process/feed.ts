@@ -1,8 +1,7 @@
 import type { Contact } from "../contact/contact.js";
 import type { FlowProblem, Scales } from "../flow/problem.js";
-import { cellSizes } from "../mesh/mesh.js";
 import type { Model } from "./model.js";
-import { sum, volumeOf, type State } from "./state.js";
+import { sizeOf, volumeOf, type State } from "./state.js";
 
 /** The feed pushes a stalled piece with this part of its yield force: too little to force a bite. */
 const FEED_PUSH = 0.005;
@@ -30,7 +29,7 @@ export function dragOn(model: Model, state: State, scales: Scales): FlowProblem[
     const push = FEED_PUSH * yieldForceAlongFeed(model.feed, state, scales);
     return { velocity: model.feed, force: (push * scales.speed) / feedSpeed(model) };
   }
-  const across = volumeOf(state) / Math.sqrt(sum(cellSizes(state.mesh)));
+  const across = volumeOf(state) / sizeOf(state.mesh);
   return { velocity: [0, 0], force: IDLE_DRAG * scales.stress * across };
 }
 

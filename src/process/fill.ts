@@ -11,7 +11,7 @@ import { cavityAround } from "./cavity.js";
 import { mirrorPlanes, type MirrorPlane } from "./mirrors.js";
 import type { Model } from "./model.js";
 import { clipped, Rooms, type Wall } from "./rooms.js";
-import { sum } from "./state.js";
+import { sizeOf, sum } from "./state.js";
 import type { Fill, Pocket } from "./step.js";
 
 /** The narrowest gap that counts, as a part of the root of the workpiece's area, unless that takes too many points. */
@@ -39,7 +39,7 @@ export function fillOf(model: Model, mesh: Mesh, dieTravel: readonly Point[]): F
     ...planes.map((plane) => [acrossBox(plane, box)]),
   ].map((segments, owner): Wall => ({ owner, segments }));
   const length = walls.flatMap(({ segments }) => segments).reduce((total, side) => total + distance(...side), 0);
-  const spacing = Math.max(RESOLUTION * Math.sqrt(sum(cellSizes(mesh))), length / MOST_POINTS);
+  const spacing = Math.max(RESOLUTION * sizeOf(mesh), length / MOST_POINTS);
 
   const rim = new Rim(mesh);
   const tools = new Rooms(walls, box, spacing);

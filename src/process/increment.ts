@@ -3,7 +3,7 @@ import { worstPenetration } from "../contact/search.js";
 import type { FlowProblem, FlowState } from "../flow/problem.js";
 import type { FlowFields } from "../flow/solution.js";
 import { FlowSolver } from "../flow/solver.js";
-import { addMultiple } from "../linear/dot.js";
+import { plusMultiple } from "../linear/dot.js";
 import type { Mesh } from "../mesh/mesh.js";
 import { isValid } from "../mesh/quality.js";
 import { Conditions, drivingSpeed } from "./conditions.js";
@@ -72,17 +72,21 @@ function isTrapped(model: Model, { fields: { meanStress, effectiveStress }, prob
 
 /** It sets the mid-step shape only. As a start for Newton's method it would make the rigid zones yield, and cost more. */
 function predicted({ flow: { velocity }, trend }: Guess, duration: number): Float64Array {
-  const ahead = velocity.slice();
-  if (trend) addMultiple(ahead, trend.since + duration / 2, trend.acceleration);
-  return ahead;
+  return trend ? plusMultiple(velocity, trend.since + duration / 2, trend.acceleration) : velocity.slice();
 }
 
 /** A step that has been taken, with what it and the one before tell about the next. */
 export function withTrend(before: Increment, step: Increment): Increment {
   if (before.duration === 0 || before.problem.mesh.cells !== step.problem.mesh.cells) return step;
   const apart = (before.duration + step.duration) / 2;
-  const acceleration = step.flow.velocity.map((v, i) => (v - before.flow.velocity[i]) / apart);
+  const acceleration = changeOver(apart, before.flow.velocity, step.flow.velocity);
   return { ...step, trend: { acceleration, since: step.duration / 2 } };
+}
+
+function changeOver(time: number, from: Float64Array, to: Float64Array): Float64Array {
+  const rates = new Float64Array(to.length);
+  for (let i = 0; i < rates.length; i++) rates[i] = (to[i] - from[i]) / time;
+  return rates;
 }
 
 function copyOf({ velocity, direction, multiplier }: FlowState): FlowState {

@@ -18,14 +18,15 @@ export const NO_EXTREMES: Extremes = {
 export function widened(extremes: Extremes, strain: Float64Array, { fields, problem, tempo }: Increment): Extremes {
   if (fields.typicalRate < 1e-3 * problem.scales.rate) return extremes;
   let [mostStrain, mostRate, [coldest, hottest]] = [extremes.strain[1], extremes.rate[1], extremes.temperature];
-  fields.strainRate.forEach((rate, cell) => {
-    if (rate < 0.05 * fields.typicalRate) return;
+  const { strainRate, typicalRate } = fields;
+  for (let cell = 0; cell < strainRate.length; cell++) {
+    if (strainRate[cell] < 0.05 * typicalRate) continue;
     mostStrain = Math.max(mostStrain, strain[cell]);
-    mostRate = Math.max(mostRate, rate * tempo);
+    mostRate = Math.max(mostRate, strainRate[cell] * tempo);
     coldest = Math.min(coldest, problem.temperature[cell]);
     hottest = Math.max(hottest, problem.temperature[cell]);
-  });
-  const leastRate = Math.min(extremes.rate[0], fields.typicalRate * tempo);
+  }
+  const leastRate = Math.min(extremes.rate[0], typicalRate * tempo);
   return { strain: [Infinity, mostStrain], rate: [leastRate, mostRate], temperature: [coldest, hottest] };
 }
 

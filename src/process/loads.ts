@@ -1,10 +1,10 @@
 import type { FlowProblem } from "../flow/problem.js";
 import { boxAround, type Point } from "../geometry/point.js";
 import { boxOfShape } from "../geometry/shape.js";
-import { cellSizes, pointOf } from "../mesh/mesh.js";
+import { pointOf } from "../mesh/mesh.js";
 import { addPressure } from "./conditions.js";
 import type { Model } from "./model.js";
-import { sum, type State } from "./state.js";
+import { sizeOf, type State } from "./state.js";
 import type { Load } from "./step.js";
 
 /** fx, fy and the torque on the modelled part of a die or boundary. */
@@ -52,7 +52,7 @@ export function resultants(
 /** Turns resultants into loads on the real dies and boundaries. */
 export function realLoads(model: Model, forces: readonly Resultant[]): Load[] {
   const revolved = model.geometry === "axisymmetric";
-  const slack = 1e-6 * Math.sqrt(sum(cellSizes(model.mesh)));
+  const slack = 1e-6 * sizeOf(model.mesh);
   const parts = [
     ...model.dies.map((die) => ({ ...die, box: boxOfShape(die.shape), pressure: 0 })),
     ...model.boundaries.map((boundary) => ({

@@ -10,7 +10,7 @@ import { deepestCut } from "./remesh/need.js";
 import { resolutionOf } from "./remesh/resolution.js";
 import { isIdle } from "./rest.js";
 import type { Programme } from "./snapshot.js";
-import { initialState, momentOf, volumeOf, type State } from "./state.js";
+import { initialShape, momentOf, volumeOf, type State } from "./state.js";
 import type { Fill, Outcome, StageOutcome, StoppedBy } from "./step.js";
 import type { Halt } from "./take-step.js";
 import { place, rounded } from "./wording.js";
@@ -62,7 +62,7 @@ export class Account {
     const names = [...first.dies, ...first.boundaries].map(({ name }) => name);
     const loadNames = [...new Set([...names, ...first.later.flatMap((stage) => stage.loadNames)])];
     this.programme = { stages: 1 + first.later.length, loadNames };
-    this.volume = volumeOf(initialState(first));
+    this.volume = volumeOf(initialShape(first));
   }
 
   ledger(): Ledger {

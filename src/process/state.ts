@@ -86,8 +86,15 @@ export function stageStart(model: Model): StageState {
   };
 }
 
+export function initialShape({ mesh, geometry, depth, initial }: Model): Pick<State, "mesh" | "section"> {
+  return {
+    mesh,
+    section: { geometry, thickness: initial?.thickness ?? new Float64Array(cellCount(mesh)).fill(depth) },
+  };
+}
+
 export function initialState(model: Model): State {
-  const { mesh, geometry, depth, initial } = model;
+  const { mesh, initial } = model;
   const heat = initialHeat(model);
   return {
     ...stageStart(model),
@@ -95,8 +102,7 @@ export function initialState(model: Model): State {
     stage: 0,
     handovers: [],
     before: { time: 0, stroke: 0, energy: 0 },
-    mesh,
-    section: { geometry, thickness: initial?.thickness ?? new Float64Array(cellCount(mesh)).fill(depth) },
+    ...initialShape(model),
     strain: initial?.strain ?? new Float64Array(cellCount(mesh)),
     damage: initial?.damage ?? new Float64Array(cellCount(mesh)),
     displacement: new Float64Array(mesh.points.length),
@@ -129,8 +135,23 @@ export function shapeAfter(state: State, velocity: Float64Array, time: number): 
   return { mesh, section: { ...section, thickness: cellSizes(mesh).map((area, cell) => volumes[cell] / area) } };
 }
 
+const knownVolumes = new WeakMap<Mesh, { readonly section: Section; readonly volume: number }>();
+
+/** A step asks for it many times, so it is found once for each shape. */
 export function volumeOf({ mesh, section }: Pick<State, "mesh" | "section">): number {
-  return sum(cellVolumes(mesh, section));
+  let known = knownVolumes.get(mesh);
+  if (known?.section !== section)
+    knownVolumes.set(mesh, (known = { section, volume: sum(cellVolumes(mesh, section)) }));
+  return known.volume;
+}
+
+const knownSizes = new WeakMap<Mesh, number>();
+
+/** The square root of the section's area. */
+export function sizeOf(mesh: Mesh): number {
+  let size = knownSizes.get(mesh);
+  if (size === undefined) knownSizes.set(mesh, (size = Math.sqrt(sum(cellSizes(mesh)))));
+  return size;
 }
 
 export function sum(values: Float64Array): number {

@@ -1,6 +1,5 @@
-import { cellSizes, type Mesh } from "../../mesh/mesh.js";
 import type { Model } from "../model.js";
-import { sum, type State } from "../state.js";
+import { sizeOf, type State } from "../state.js";
 
 /** The lengths that remeshing works to. All follow from the side of a cell in a uniform mesh of the size asked for. */
 export interface Resolution {
@@ -15,11 +14,8 @@ export interface Resolution {
   readonly size: number;
 }
 
-const sizes = new WeakMap<Mesh, number>();
-
 export function resolutionOf({ meshing: { target } }: Model, { mesh }: Pick<State, "mesh">): Resolution {
-  let size = sizes.get(mesh);
-  if (size === undefined) sizes.set(mesh, (size = Math.sqrt(sum(cellSizes(mesh)))));
+  const size = sizeOf(mesh);
   const cell = "size" in target ? target.size : size / Math.sqrt(target.elements);
   return { cell, finest: 0.3 * cell, cut: 0.13 * cell, clearance: Math.min(0.3 * cell, 0.02 * size), size };
 }
