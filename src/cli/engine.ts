@@ -5,6 +5,8 @@ const FLAGS = [
   // one at nearly every remesh. Letting the heap grow further between them saves a third of the processor time of a run
   // that remeshes often.
   "--heap-growing-percent=500",
+  // The young objects are few, and a helper thread that waits for a core holds up their collection.
+  "--no-parallel-scavenge",
   // By default the compiler spends seconds on a few large functions, while the small hot ones wait their turn.
   "--max-inlined-bytecode-size=100",
   "--max-inlined-bytecode-size-cumulative=100",

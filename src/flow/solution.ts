@@ -72,7 +72,10 @@ function cellFields(
   const { volumes, dilatation, dilatationWeight } = operator;
   const { points, components, weights } = operator.rate;
   const { e, inverse } = operator.rate.data;
-  const [strainRate, effectiveStress, meanStress, power] = [0, 1, 2, 3].map(() => new Float64Array(volumes.length));
+  const strainRate = new Float64Array(volumes.length);
+  const effectiveStress = new Float64Array(volumes.length);
+  const meanStress = new Float64Array(volumes.length);
+  const power = new Float64Array(volumes.length);
   const stress = new Float64Array(6 * volumes.length);
   const fields = { strainRate, stress, effectiveStress, meanStress, power };
   for (let cell = 0; cell < volumes.length; cell++) {

@@ -12,9 +12,8 @@ interface Crossing {
 /** Every place where closed rings cross themselves or each other. */
 export function crossingsOf(rings: readonly Ring[]): Crossing[] {
   const segments = ([] as Segment[]).concat(...rings.map((ring) => segmentsOf(ring, true)));
-  const [left, bottom] = [0, 1].map((axis) => segments.map((ends) => Math.min(ends[0][axis], ends[1][axis])));
-  const [right, top] = [0, 1].map((axis) => segments.map((ends) => Math.max(ends[0][axis], ends[1][axis])));
-  const order = segments.map((_, i) => i).sort((i, j) => left[i] - left[j]);
+  const { left, bottom, right, top } = boxesOf(segments);
+  const order = Int32Array.from(segments.keys()).sort((i, j) => left[i] - left[j] || i - j);
   const found: Crossing[] = [];
   for (let rank = 0; rank < order.length; rank++) {
     const i = order[rank];
@@ -27,6 +26,18 @@ export function crossingsOf(rings: readonly Ring[]): Crossing[] {
     }
   }
   return found;
+}
+
+function boxesOf(segments: readonly Segment[]): Record<"left" | "bottom" | "right" | "top", Float64Array> {
+  const side = (): Float64Array => new Float64Array(segments.length);
+  const boxes = { left: side(), bottom: side(), right: side(), top: side() };
+  segments.forEach(([a, b], i) => {
+    boxes.left[i] = Math.min(a[0], b[0]);
+    boxes.bottom[i] = Math.min(a[1], b[1]);
+    boxes.right[i] = Math.max(a[0], b[0]);
+    boxes.top[i] = Math.max(a[1], b[1]);
+  });
+  return boxes;
 }
 
 /**

@@ -42,10 +42,11 @@ export class Conditions {
     this.drag = dragOn(model, state, this.scales);
     this.obstacles = [
       ...model.dies.map((die, i) => ({
-        ...die,
         face: faceOf(die.shape),
-        friction: state.remeshes ? afterRemeshing(die.friction) : die.friction,
         travel: state.dieTravel[i],
+        velocity: die.velocity,
+        surfaceSpeed: die.surfaceSpeed,
+        friction: state.remeshes ? afterRemeshing(die.friction) : die.friction,
       })),
       ...planes.map(planeObstacle),
     ];
