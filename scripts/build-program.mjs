@@ -25,6 +25,7 @@ export async function programScript(common) {
     entryPoints: ["src/cli/main.ts"],
     format: "cjs",
     metafile: true,
+    minifyWhitespace: true,
     plugins: [PLAIN_HELP],
     define: { "import.meta.url": "__url" },
     banner: { js: '(function (require, __url, __import) { "use strict";' },

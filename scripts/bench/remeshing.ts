@@ -30,7 +30,11 @@ export const remeshing: Benchmark = {
     const hub = parse(readFileSync(HUB, "utf8")) as { workpiece: object };
     const input = { ...hub, workpiece: { ...hub.workpiece, mesh: { elements: ELEMENTS } } };
     writeFileSync(join(directory, "case.json"), JSON.stringify(input));
-    timeProcess(process.execPath, ["--cpu-prof", CLI, "run", "case.json", "--out", "tanzo"], directory);
+    timeProcess(
+      process.execPath,
+      ["--cpu-prof", CLI, "run", "case.json", "--out", "tanzo", "--threads", "1"],
+      directory,
+    );
     // Each thread writes a profile, and the main one has the number 0.
     const file = readdirSync(directory).find((name) => /\.0\.\d+\.cpuprofile$/.test(name));
     if (!file) throw new Error("The run left no profile.");
@@ -48,7 +52,7 @@ export const remeshing: Benchmark = {
 
 /**
  * The main thread's seconds in each part. Once the simulation has begun, all that lies outside it counts as output:
- * that is encoding and writing files, and waiting for their compression on Node's thread pool.
+ * that is encoding and writing files. With one thread, none of that work is out of its sight.
  */
 function timesOf({ nodes, samples = [], timeDeltas = [] }: Profiler.Profile): Record<Part, number> {
   const byId = new Map(nodes.map((node) => [node.id, node]));

@@ -10,6 +10,7 @@ import { edgeLength, surfaceOf } from "../mesh/surface.js";
 import { cavityAround } from "./cavity.js";
 import { mirrorPlanes, type MirrorPlane } from "./mirrors.js";
 import type { Model } from "./model.js";
+import { arePlatens, leaveNoPocket } from "./platens.js";
 import { clipped, Rooms, type Wall } from "./rooms.js";
 import { sizeOf, sum } from "./state.js";
 import type { Fill, Pocket } from "./step.js";
@@ -33,13 +34,15 @@ export function fillOf(model: Model, mesh: Mesh, dieTravel: readonly Point[]): F
   const { loops, nodes } = surfaceOf(mesh);
   const planes = mirrorPlanes(model);
   const extent = boxAround(Array.from(nodes, (node) => pointOf(mesh, node)));
-  const box = surroundings(extent, planes, arePlatens(model) ? REACH_OF_PLATENS : REACH);
+  const platens = arePlatens(model);
+  const box = surroundings(extent, planes, platens ? REACH_OF_PLATENS : REACH);
   const walls = [
     ...model.dies.map(({ shape }, die) => outlineOf(shape, dieTravel[die]).flatMap((side) => clipped(side, box))),
     ...planes.map((plane) => [acrossBox(plane, box)]),
   ].map((segments, owner): Wall => ({ owner, segments }));
   const length = walls.flatMap(({ segments }) => segments).reduce((total, side) => total + distance(...side), 0);
   const spacing = Math.max(RESOLUTION * sizeOf(mesh), length / MOST_POINTS);
+  if (platens && leaveNoPocket(model, mesh, extent, dieTravel, spacing)) return undefined;
 
   const rim = new Rim(mesh);
   const tools = new Rooms(walls, box, spacing);
@@ -89,11 +92,6 @@ export function fillOf(model: Model, mesh: Mesh, dieTravel: readonly Point[]): F
   const empty = pockets.reduce((total, { volume }) => total + volume, 0);
   const whole = cavity.closed ? measured(model, tools, cavity.triangles).volume : metalVolume(model, mesh) + empty;
   return { fraction: Math.max(1 - empty / whole, 0), pockets: pockets.sort((a, b) => b.volume - a.volume) };
-}
-
-/** Whether every die is one straight face across y. */
-function arePlatens({ dies }: Model): boolean {
-  return dies.every(({ shape }) => shape.kind === "profile" && shape.points.every(([, y]) => y === shape.points[0][1]));
 }
 
 /** The box in which walls count. It ends just behind each mirror. */

@@ -75,6 +75,13 @@ describe.each(["axisymmetric", "plane-strain"])("%s", (geometry) => {
     expect(fill(geometry, quarter, dented, [die("top", "-1 10, 80 10")])).toBeUndefined();
   });
 
+  test("a dimple under a platen, about the axis, is a pocket", () => {
+    const dimpled = mapped(block(0, 0, 20, 10), (x, y) => [x, y * (1 - 0.05 * Math.max(4 - x, 0))]);
+    const { pockets } = fill(geometry, quarter, dimpled, [die("top", "-1 12, 80 12")], [[0, -2]]);
+    expect(pockets).toHaveLength(1);
+    expectPocket(pockets[0], volume(0, 4, 2) / (geometry === "axisymmetric" ? 3 : 2), 2 * Math.cos(Math.atan(0.5)));
+  });
+
   test("a head that forms in the open has no fill", () => {
     const whole = gridMesh({ min: [0, -12], max: [9, 6] }, 9, 18);
     const bolt = { points: whole.points, cells: whole.cells.filter((_, i) => i >> 2 >= 9 * 12 || (i >> 2) % 9 < 5) };
