@@ -18,10 +18,13 @@ export interface FrameStore {
 /** A store that does its work in the calling thread. */
 export function frameStore(format: FrameFormat): FrameStore {
   const encoders: Partial<Record<Series, FrameEncoder>> = {};
-  const write = async (files: readonly FrameFile[]): Promise<void> => {
-    for (const { series, path, grid } of files)
-      replaceFile(path, await (encoders[series] ??= FRAME_ENCODERS[format]())(grid));
+  const write = async (files: readonly FrameFile[], previous: Promise<void>): Promise<void> => {
+    // Encoding starts at once, while the arrays are as the caller gave them.
+    const encoded = Promise.all(files.map(({ series, grid }) => (encoders[series] ??= FRAME_ENCODERS[format]())(grid)));
+    await Promise.allSettled([previous, encoded]);
+    await previous;
+    (await encoded).forEach((frame, i) => replaceFile(files[i].path, frame));
   };
   let latest = Promise.resolve();
-  return { write: (files) => (latest = latest.then(() => write(files))), close: () => undefined };
+  return { write: (files) => (latest = write(files, latest)), close: () => undefined };
 }
