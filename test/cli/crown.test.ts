@@ -50,6 +50,7 @@ it("replaces its own files, and no one else's", () => {
 
 it.each([
   ["crown: 0.03 # on", "crown: -4 # on", 1, /mill\.yaml: the profile does not converge/],
+  ["300 kN", "5000 kN", 1, /too uneven across the width: check the crowns and the bending force/],
   ["back: 60", "back: 600", 2, /mill\.yaml:\d+:3: pass\.tension: the back tension/],
 ])("writes nothing if %s becomes %s", (from, to, status, message) => {
   const folder = withMill(`${COLD.replace(from, to)}model: { slices: 8 }\n`);

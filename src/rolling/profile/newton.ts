@@ -47,7 +47,11 @@ export function solveNewton(equations: Equations, start: readonly number[]): { x
     if (next) [x, done, stride] = [next, goal, 1.5 * stride];
     else stride = (goal - done) / 2;
   }
-  throw new RollingError(`the profile does not converge${obstacle ? `: ${obstacle.message}` : ""}`);
+  // The start, an even pass, could be rolled. So what stands in the way is the unevenness.
+  const cause =
+    obstacle &&
+    `. The reduction is too uneven across the width: check the crowns and the bending force. Where it fails: ${obstacle.message}`;
+  throw new RollingError(`the profile does not converge${cause ?? ""}`);
 }
 
 function jacobian(equations: Equations, x: readonly number[], residual: readonly number[]): Float64Array[] {
