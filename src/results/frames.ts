@@ -122,14 +122,14 @@ export class FrameWriter {
       for (let frame = 0; frame < index; frame++) blanks.push(file("die-bodies", frame, bodiesGrid([])));
     }
     const files = this.#series.map((name) => file(name, index, GRIDS[name](step)));
-    const stored = this.#enter(step, files, [this.#pending.at(-1), this.#store.write([...blanks, ...files])]);
+    const stored = this.#enter(step, files, [...this.#pending.slice(-1), this.#store.write([...blanks, ...files])]);
     // A failure passes down the queue, and is thrown where the queue is next awaited.
     stored.catch(() => undefined);
     this.#pending.push(stored);
   }
 
   /** Counts a frame as written once these are done. */
-  async #enter(step: Step, files: readonly FrameFile[], work: readonly (Promise<void> | undefined)[]): Promise<void> {
+  async #enter(step: Step, files: readonly FrameFile[], work: readonly Promise<void>[]): Promise<void> {
     for (const result of await Promise.allSettled(work)) if (result.status === "rejected") throw result.reason;
     this.#stored = files.map(({ series }) => series);
     for (const { series, grid } of files) this.#options.kept?.add(series, this.#times.length, step.step, grid);
