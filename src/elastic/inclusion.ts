@@ -1,3 +1,4 @@
+import { addMultiple } from "../linear/dot.js";
 import type { LinearSolver } from "../linear/sparse.js";
 import type { Strains } from "./strains.js";
 
@@ -48,8 +49,8 @@ export function addInclusion(solver: LinearSolver, strains: Strains, inclusion: 
     // A mechanism: this way the plastic zone has no stiffness left.
     if (!(curvature > 1e-10 * whole)) return;
     const step = size / curvature;
-    for (let i = 0; i < change.length; i++) change[i] += step * response[i];
-    for (let i = 0; i < image.length; i++) residual[i] -= step * image[i];
+    addMultiple(change, step, response);
+    addMultiple(residual, -step, image);
     const before = size;
     size = product(residual, residual);
     for (let i = 0; i < image.length; i++) search[i] = residual[i] + (size / before) * search[i];

@@ -1,3 +1,4 @@
+import { bulkModulus, shearModulus } from "../material/material.js";
 import type { Solid } from "./problem.js";
 
 /**
@@ -21,8 +22,8 @@ export class Law {
     solid: Solid,
     private readonly planeStress: boolean,
   ) {
-    this.shear = solid.youngsModulus / (2 + 2 * solid.poissonsRatio);
-    this.bulk = solid.youngsModulus / (3 - 6 * solid.poissonsRatio);
+    this.shear = shearModulus(solid);
+    this.bulk = bulkModulus(solid);
     this.yield = solid.yield ?? Infinity;
     this.hardening = solid.hardening ?? 0;
     this.moduli(1, 0, this.elastic);

@@ -1,4 +1,4 @@
-import { dot } from "../linear/dot.js";
+import { dot, plusMultiple } from "../linear/dot.js";
 import { freedoms } from "./freedom.js";
 import { addInclusion } from "./inclusion.js";
 import { Law } from "./law.js";
@@ -101,7 +101,7 @@ class LoadPath {
       }
       const [start, slope] = [displacement, dot(change, residual)];
       for (let step = 1, tries = 0; tries < 12; tries++) {
-        displacement = start.map((value, i) => value + step * change[i]);
+        displacement = plusMultiple(start, step, change);
         residual = unbalanced(displacement);
         // The energy is convex, so a step has gone too far if the slope along it has turned steeply.
         const now = dot(change, residual);

@@ -1,7 +1,7 @@
 import type { FlowSolver } from "../flow/solver.js";
 import { boxAround } from "../geometry/point.js";
 import { greatestPrincipal } from "../material/principal.js";
-import { pointOf, type Mesh } from "../mesh/mesh.js";
+import { moved, pointOf, type Mesh } from "../mesh/mesh.js";
 import { cellCentres } from "../mesh/moments.js";
 import { ringsOf } from "../mesh/surface.js";
 import { advance } from "./advance.js";
@@ -61,7 +61,7 @@ export function cooled(model: Model, state: State, solver: FlowSolver): State | 
 /** What a release stage has left. */
 export function releaseOf(model: Model, { mesh, held, springback }: State): Release | undefined {
   if (!held || !springback) return undefined;
-  const sprung = { ...model.mesh, points: model.mesh.points.map((value, i) => value + springback[i]) };
+  const sprung = moved(model.mesh, springback, 1);
   const moves = springback
     .subarray(springback.length / 2)
     .map((_, i) => Math.hypot(springback[2 * i], springback[2 * i + 1]));

@@ -13,7 +13,7 @@ import { VIEWER_SCRIPT } from "./installation.js";
 import { type RecordOptions, record } from "./record.js";
 import { concludeRolling } from "./rolling.js";
 
-/** The frames of a smaller mesh are written in less time than a thread takes to start. */
+/** A smaller mesh has too little writing for a thread to take over. */
 const CELLS_FOR_FRAME_THREAD = 300;
 
 function repaysThread({ mesh, steady }: Case["model"]): boolean {

@@ -6,7 +6,8 @@ import { type Result, readDieGrid } from "../../results/read.js";
 import { megapascals } from "../../results/release-findings.js";
 import { place, sentence } from "../../results/wording.js";
 import { diePicture } from "../die-picture.js";
-import { type Html, html, raw } from "../page.js";
+import { type Content, type Html, html, raw } from "../page.js";
+import { numberTable } from "./number-table.js";
 
 const located = ({ value, at }: Peak): Html => html`${megapascals(value)}<br /><span class="muted">${place(at)}</span>`;
 
@@ -36,28 +37,12 @@ export function dieStressSections(result: Result): Html[] {
 
 function table({ loaded = [], assembled }: DieStressSummary): Html {
   const columns = COLUMNS.filter(([, cell]) => loaded.some((body) => cell(body) !== undefined));
-  const row = (label: string, body: BodyStress): Html =>
-    html`<tr>
-      <td>${label}</td>
-      ${columns.map(([, cell]) => html`<td class="number">${cell(body)}</td>`)}
-    </tr>`;
-  const rows = loaded.map((body, b) => {
+  const row = (label: string, body: BodyStress): Content[] => [label, ...columns.map(([, cell]) => cell(body))];
+  const rows = loaded.flatMap((body, b) => {
     const label = b > 0 ? `Ring ${b}` : "Die";
-    return [assembled && row(`${label}, assembled`, assembled[b]), row(`${label}, loaded`, body)];
+    return [...(assembled ? [row(`${label}, assembled`, assembled[b])] : []), row(`${label}, loaded`, body)];
   });
-  return html`<div class="scroll">
-    <table>
-      <thead>
-        <tr>
-          <th></th>
-          ${columns.map(([heading]) => html`<th class="number">${heading}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>
-  </div>`;
+  return numberTable(["", ...columns.map(([heading]) => heading)], rows);
 }
 
 function pictures({ folder, summary }: Result, { files, loaded = [] }: DieStressSummary): Html[] {

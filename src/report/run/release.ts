@@ -3,6 +3,7 @@ import type { Result } from "../../results/read.js";
 import { type SizeChange, changesOnCooling, sizeChanges } from "../../results/release-findings.js";
 import { type Html, html } from "../page.js";
 import { sectionMirrors } from "../picture.js";
+import { numberTable } from "./number-table.js";
 import { still } from "./stills.js";
 
 const COLUMNS: readonly (readonly [keyof SizeChange, string])[] = [
@@ -32,24 +33,6 @@ export function releaseSection(result: Result): Html | false {
 function sizeTable(release: Release, { summary }: Result): Html {
   const sizes = sizeChanges(release, summary.geometry);
   const columns = changesOnCooling(sizes) ? COLUMNS : COLUMNS.slice(0, 3);
-  const rows = sizes.map(
-    (size) =>
-      html`<tr>
-        <td>${size.label}</td>
-        ${columns.map(([key]) => html`<td class="number">${size[key]}</td>`)}
-      </tr>`,
-  );
-  return html`<div class="scroll">
-    <table>
-      <thead>
-        <tr>
-          <th>Whole part, mm</th>
-          ${columns.map(([, heading]) => html`<th class="number">${heading}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>
-  </div>`;
+  const rows = sizes.map((size) => [size.label, ...columns.map(([key]) => size[key])]);
+  return numberTable(["Whole part, mm", ...columns.map(([, heading]) => heading)], rows);
 }

@@ -4,6 +4,7 @@ import { percentOff, signed } from "../../results/steady-findings.js";
 import { rounded } from "../../results/wording.js";
 import { hillChart } from "../hill.js";
 import { type Html, html, raw } from "../page.js";
+import { numberTable } from "./number-table.js";
 
 interface Figure {
   readonly label: string;
@@ -46,24 +47,8 @@ function comparison({ finiteElement, result }: SlabComparison, figures: readonly
     const both = own !== undefined && slab !== undefined;
     const difference = both && (absolute ? `${signed(own - slab, 2)} ${absolute}` : percentOff(own, slab));
     const cells = [...[own, slab].map((value) => value !== undefined && rounded(value, digits)), difference];
-    return html`<tr>
-      <td>${label}</td>
-      ${cells.map((cell) => html`<td class="number">${cell || "–"}</td>`)}
-    </tr>`;
+    return [label, ...cells.map((cell) => cell || "–")];
   });
-  const headings = ["Finite elements", "Orowan", "Difference"].map((text) => html`<th class="number">${text}</th>`);
-  return html`<div class="scroll">
-      <table>
-        <thead>
-          <tr>
-            <th>One roll</th>
-            ${headings}
-          </tr>
-        </thead>
-        <tbody>
-          ${rows}
-        </tbody>
-      </table>
-    </div>
+  return html`${numberTable(["One roll", "Finite elements", "Orowan", "Difference"], rows)}
     <p class="muted">For each mm of width. The neutral point is measured from the line of the roll centres.</p>`;
 }
